@@ -38,5 +38,9 @@ pub fn chars(text: &str) -> Vec<char> {
 /// assert_eq!(kit::string(vec!['n', 'é']), "né");
 /// ```
 pub fn string(symbols: impl AsRef<[char]>) -> String {
-    symbols.as_ref().iter().collect()
+    // Not generic, so that it is compiled once and not for each caller.
+    fn collect(symbols: &[char]) -> String {
+        symbols.iter().collect()
+    }
+    collect(symbols.as_ref())
 }

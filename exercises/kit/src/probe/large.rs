@@ -10,11 +10,18 @@ use crate::{chars, string};
 /// assert_eq!(kit::probe::large::on_stack(1 << 20, || 1 + 1), 2);
 /// ```
 pub fn on_stack<R: Send + 'static>(bytes: usize, work: impl FnOnce() -> R + Send + 'static) -> R {
-    let worker = thread::Builder::new().stack_size(bytes).spawn(work);
-    worker
-        .expect("a thread can be started")
-        .join()
-        .unwrap_or_else(|cause| panic::resume_unwind(cause))
+    let mut result = None;
+    run_on_stack(bytes, Box::new(|| result = Some(work())));
+    result.expect("the work has run")
+}
+
+/// Not generic, since starting a thread is much code to compile with each edit.
+fn run_on_stack(bytes: usize, work: Box<dyn FnOnce() + Send + '_>) {
+    thread::scope(|scope| {
+        let worker = thread::Builder::new().stack_size(bytes).spawn_scoped(scope, work);
+        worker.expect("a thread can be started").join()
+    })
+    .unwrap_or_else(|cause| panic::resume_unwind(cause))
 }
 
 /// Writes out each `(N*part)` of `pattern` as `N` copies of `part`.

@@ -2,6 +2,7 @@
 
 use std::fmt::Debug;
 
+use super::show::spell_words;
 use super::{WHOLE, fixture, success, words};
 use crate::maybe::Parser;
 use crate::{Value, chars, list, string};
@@ -25,7 +26,7 @@ pub fn word_outcome<T: Value + Debug>(parser: Parser<String, T>, text: &str) -> 
         parser
             .named(WHOLE)
             .parse(&words(text))
-            .map(|(value, rest)| success(&value, &rest.join(" "))),
+            .map(|(value, rest)| success(&value, &spell_words(rest))),
     )
 }
 

@@ -2,6 +2,7 @@
 
 use std::fmt::{Debug, Display};
 
+use super::show::{spell_chars, spell_words};
 use super::{WHOLE, success, words};
 use crate::parsec::{Parser, State, satisfy};
 use crate::{Value, chars, string};
@@ -17,7 +18,7 @@ pub fn outcome<T: Value + Debug, U: Value + Default>(
     parser: Parser<char, T, U>,
     text: &str,
 ) -> Vec<String> {
-    line(parser, &chars(text), |rest| string(rest))
+    line(parser, &chars(text), spell_chars)
 }
 
 /// The same on the [`words`] of `text`.
@@ -25,7 +26,7 @@ pub fn word_outcome<T: Value + Debug, U: Value + Default>(
     parser: Parser<String, T, U>,
     text: &str,
 ) -> Vec<String> {
-    line(parser, &words(text), |rest| rest.join(" "))
+    line(parser, &words(text), spell_words)
 }
 
 fn line<S: Value + Display, T: Value + Debug, U: Value + Default>(

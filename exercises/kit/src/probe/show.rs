@@ -1,9 +1,13 @@
 //! Turns what a parser returns into the lines that a probe reports.
+//!
+//! What is generic here is compiled again with each of the learner's edits, so there is little of it.
 
 use std::fmt::{self, Debug, Display};
+use std::iter;
 
 use super::{MAX_BYTES, MAX_LINES, WHOLE};
 use crate::list::Parser;
+use crate::trace::Search;
 use crate::{Value, chars, steps, string};
 
 /// One success as a line: `(VALUE, "REST")`.
@@ -37,7 +41,7 @@ pub fn lines(source: &mut dyn Iterator<Item = String>) -> Vec<String> {
 /// assert_eq!(successes(number(), "12"), [r#"(12, "")"#, r#"(1, "2")"#]);
 /// ```
 pub fn successes<T: Value + Debug>(parser: Parser<char, T>, text: &str) -> Vec<String> {
-    successes_over(parser, &chars(text), |rest| string(rest))
+    successes_over(parser, &chars(text), spell_chars)
 }
 
 /// Every success of `parser` on any kind of `symbols`, with the rest spelt out by `spell`.
@@ -46,9 +50,31 @@ pub fn successes_over<S: Value, T: Value + Debug>(
     symbols: &[S],
     spell: fn(&[S]) -> String,
 ) -> Vec<String> {
-    lines(
-        &mut parser.named(WHOLE).parse(symbols).map(|(value, rest)| success(&value, &spell(rest))),
-    )
+    leading(usize::MAX, &parser, symbols, spell)
+}
+
+fn leading<S: Value, T: Value + Debug>(
+    most: usize,
+    parser: &Parser<S, T>,
+    symbols: &[S],
+    spell: fn(&[S]) -> String,
+) -> Vec<String> {
+    fn drain(most: usize, next: &mut dyn FnMut() -> Option<String>) -> Vec<String> {
+        lines(&mut iter::from_fn(next).take(most))
+    }
+    let mut search = Search::start(&WHOLE.into(), parser, symbols);
+    drain(most, &mut || {
+        let (value, rest) = search.next()?;
+        Some(success(&value, &spell(rest)))
+    })
+}
+
+pub(super) fn spell_chars(rest: &[char]) -> String {
+    string(rest)
+}
+
+pub(super) fn spell_words(rest: &[String]) -> String {
+    rest.join(" ")
 }
 
 /// The words of `text`, for parsers whose symbols are not characters.
@@ -64,15 +90,12 @@ pub fn words(text: &str) -> Vec<String> {
 /// assert_eq!(word_successes(word("to"), "to be or"), [r#"("to", "be or")"#]);
 /// ```
 pub fn word_successes<T: Value + Debug>(parser: Parser<String, T>, text: &str) -> Vec<String> {
-    successes_over(parser, &words(text), |rest| rest.join(" "))
+    successes_over(parser, &words(text), spell_words)
 }
 
 /// The first success of `parser` on `text`, if it has one. The others are never asked for.
 pub fn first_success<T: Value + Debug>(parser: Parser<char, T>, text: &str) -> Vec<String> {
-    match parser.named(WHOLE).parse(&chars(text)).next() {
-        Some((value, rest)) => vec![success(&value, &string(rest))],
-        None => Vec::new(),
-    }
+    leading(1, &parser, &chars(text), spell_chars)
 }
 
 /// The lines of `work`, or one line that says so if it needs more than `limit` [`steps`].
@@ -84,7 +107,10 @@ pub fn first_success<T: Value + Debug>(parser: Parser<char, T>, text: &str) -> V
 /// assert_eq!(within(2, || successes(many(lit('a')), "aaa")), ["gave up after 2 steps"]);
 /// ```
 pub fn within(limit: u64, work: impl FnOnce() -> Vec<String>) -> Vec<String> {
-    steps::within(limit, work).unwrap_or_else(|| vec![format!("gave up after {limit} steps")])
+    fn or_give_up(limit: u64, work: Box<dyn FnOnce() -> Vec<String> + '_>) -> Vec<String> {
+        steps::within(limit, work).unwrap_or_else(|| vec![format!("gave up after {limit} steps")])
+    }
+    or_give_up(limit, Box::new(work))
 }
 
 /// Shows a value as `{}` does, where `{:?}` would add quotes or field names.

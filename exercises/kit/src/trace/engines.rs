@@ -2,6 +2,7 @@
 
 use std::any::Any;
 use std::iter;
+use std::rc::Rc;
 
 use super::{Visit, What, is_on, place, short_name, test};
 use crate::parsec::State;
@@ -15,6 +16,34 @@ fn tests<S: Value>(input: &[S], rest: Option<&[S]>) {
     }
 }
 
+/// One run of a [`list`] rule, which is asked for its successes one at a time.
+pub(crate) struct Search<'a, S, T> {
+    visit: Visit,
+    successes: list::Successes<'a, S, T>,
+    asked: bool,
+}
+
+impl<'a, S: Value, T: Value> Search<'a, S, T> {
+    pub(crate) fn start(name: &Rc<str>, rule: &list::Parser<S, T>, input: &'a [S]) -> Self {
+        let visit = Visit::enter(name, place(input));
+        let successes = rule.parse(input);
+        visit.pause();
+        Search { visit, successes, asked: false }
+    }
+
+    pub(crate) fn next(&mut self) -> Option<(T, &'a [S])> {
+        self.visit.resume(self.asked);
+        let failure = if self.asked { What::RunOut } else { What::Fail };
+        self.asked = true;
+        let Some((value, rest)) = self.successes.next() else {
+            self.visit.leave(None, failure);
+            return None;
+        };
+        self.visit.leave(Some(place(rest)), failure);
+        Some((value, rest))
+    }
+}
+
 impl<S: Value, T: Value> list::Parser<S, T> {
     /// The same parser, which a [trace](crate::trace) shows as the rule `name`.
     pub fn named(self, name: &str) -> Self {
@@ -23,17 +52,8 @@ impl<S: Value, T: Value> list::Parser<S, T> {
         }
         let name = short_name(name);
         Self::new(move |input| {
-            let visit = Visit::enter(&name, place(input));
-            let (mut successes, mut again) = (self.parse(input), false);
-            visit.pause();
-            Box::new(iter::from_fn(move || {
-                visit.resume(again);
-                let failure =
-                    if std::mem::replace(&mut again, true) { What::RunOut } else { What::Fail };
-                let success = successes.next();
-                visit.leave(success.as_ref().map(|(_, rest)| place(rest)), failure);
-                success
-            }))
+            let mut search = Search::start(&name, &self, input);
+            Box::new(iter::from_fn(move || search.next()))
         })
     }
 

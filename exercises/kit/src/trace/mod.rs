@@ -10,6 +10,8 @@ use std::cell::RefCell;
 use std::fmt::{self, Display};
 use std::rc::Rc;
 
+pub(crate) use engines::Search;
+
 /// One step of a search.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Event {
