@@ -70,7 +70,14 @@ impl Outcome {
 
 /// The text of a cases file.
 pub fn request(cases: &[Case]) -> String {
-    cases.iter().map(|case| format!("{}\t{}\n", escape(&case.probe), escape(&case.input))).collect()
+    let mut text = String::new();
+    for case in cases {
+        escape(&case.probe, &mut text);
+        text.push('\t');
+        escape(&case.input, &mut text);
+        text.push('\n');
+    }
+    text
 }
 
 /// The contents of a results file.
@@ -131,8 +138,16 @@ impl Transcript {
     }
 }
 
-fn escape(field: &str) -> String {
-    field.replace('\\', r"\\").replace('\n', r"\n").replace('\r', r"\r").replace('\t', r"\t")
+fn escape(field: &str, text: &mut String) {
+    for symbol in field.chars() {
+        match symbol {
+            '\\' => text.push_str(r"\\"),
+            '\n' => text.push_str(r"\n"),
+            '\r' => text.push_str(r"\r"),
+            '\t' => text.push_str(r"\t"),
+            plain => text.push(plain),
+        }
+    }
 }
 
 fn unescape(field: &str) -> String {
@@ -154,7 +169,10 @@ mod tests {
             let field: String = (0..rng.usize(..7))
                 .filter_map(|_| rng.choice(['\\', 'n', 't', '\n', '\r', '\t', 'é']))
                 .collect();
-            assert_eq!(unescape(&escape(&field)), field);
+            let mut escaped = String::new();
+            escape(&field, &mut escaped);
+            assert!(!escaped.contains(['\n', '\r', '\t']), "{escaped:?}");
+            assert_eq!(unescape(&escaped), field);
         }
     }
 

@@ -2,7 +2,6 @@
 
 use std::io;
 use std::process::{Child, Command, ExitStatus, Stdio};
-use std::thread;
 use std::time::{Duration, Instant};
 
 use super::os;
@@ -40,7 +39,7 @@ pub fn supervise<Reason>(
     mut watch: impl FnMut(Usage) -> Option<Reason>,
 ) -> io::Result<Ending<Reason>> {
     let mut family = Family(os::spawn_family(command.stdin(Stdio::null()))?);
-    let started = Instant::now();
+    let exit = os::Exit::of(&family.0);
     let mut meter = Meter::new(family.0.id());
     loop {
         if let Some(status) = family.0.try_wait()? {
@@ -49,8 +48,7 @@ pub fn supervise<Reason>(
         if let Some(reason) = watch(meter.read()) {
             return Ok(Ending::Stopped(reason));
         }
-        let pause = started.elapsed() / 100;
-        thread::sleep(pause.clamp(Duration::from_micros(200), Duration::from_millis(4)));
+        exit.wait(Duration::from_millis(4));
     }
 }
 

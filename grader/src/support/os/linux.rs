@@ -3,6 +3,7 @@
 #![allow(unsafe_code)]
 
 use std::fs;
+use std::os::fd::{AsRawFd, FromRawFd, OwnedFd, RawFd};
 use std::path::Path;
 use std::time::Duration;
 
@@ -42,4 +43,20 @@ fn stat(folder: &Path) -> Option<Vec<String>> {
 pub(super) fn die_with_parent() {
     // SAFETY: this request takes no pointer.
     unsafe { libc::prctl(libc::PR_SET_PDEATHSIG, libc::SIGKILL) };
+}
+
+/// A descriptor that becomes readable when `process` ends. Old kernels and some containers have none.
+pub(super) fn handle(process: u32) -> Option<OwnedFd> {
+    // SAFETY: the call takes no pointer, and nothing else owns the descriptor that it returns.
+    unsafe {
+        let descriptor = libc::syscall(libc::SYS_pidfd_open, process, 0);
+        (descriptor >= 0).then(|| OwnedFd::from_raw_fd(descriptor as RawFd))
+    }
+}
+
+/// Sleeps until the process of `handle` ends, or for `limit`.
+pub(super) fn wait_for_end(handle: &OwnedFd, limit: Duration) {
+    let mut wanted = libc::pollfd { fd: handle.as_raw_fd(), events: libc::POLLIN, revents: 0 };
+    // SAFETY: the pointer is to one live value of the right type.
+    unsafe { libc::poll(&mut wanted, 1, limit.as_millis() as libc::c_int) };
 }

@@ -4,6 +4,7 @@ use std::time::Duration;
 
 #[cfg(target_os = "linux")]
 mod confine;
+mod exit;
 #[cfg(target_os = "linux")]
 mod linux;
 #[cfg(not(unix))]
@@ -11,6 +12,7 @@ mod portable;
 #[cfg(unix)]
 mod unix;
 
+pub use exit::Exit;
 #[cfg(not(unix))]
 pub use portable::{
     abandon_children, kill_family, restore_terminal_on_signals, run_as, spawn_family, user,
