@@ -68,8 +68,8 @@ impl Store {
     }
 
     /// Where the grade of the answer `key` is kept.
-    pub fn slot(&self, key: &str) -> Slot {
-        Slot::new(&self.root.join(STATE), key, key.to_string())
+    pub fn slot(&self, key: &str) -> Slot<Grade> {
+        Slot::new(self.root.join(STATE).join("grades").join(key), key.to_string())
     }
 
     /// The grade of the answer `key`, which must be there.

@@ -1,35 +1,48 @@
-//! Remembers each exercise's latest grade under a hash of all that decided it.
+//! Remembers the latest result of some work, under a hash of all that decided it.
 
 use std::fs;
-use std::path::{Path, PathBuf};
+use std::marker::PhantomData;
+use std::path::PathBuf;
 
 use anyhow::Result;
+use serde::Serialize;
+use serde::de::DeserializeOwned;
 
-use super::record::Grade;
 use crate::support::{digest::digest, files};
 
-/// The place of one remembered grade.
-pub struct Slot {
+/// The place of one remembered value.
+pub struct Slot<T> {
     path: PathBuf,
     key: String,
+    holds: PhantomData<T>,
 }
 
-impl Slot {
-    /// The slot called `name` under `cache`, which is to hold the grade for `key`.
-    pub fn new(cache: &Path, name: &str, key: String) -> Self {
-        Slot { path: cache.join("grades").join(name), key }
+impl<T: Serialize + DeserializeOwned> Slot<T> {
+    /// The slot at `path`, which is to hold the value for `key`.
+    pub fn new(path: PathBuf, key: String) -> Self {
+        Slot { path, key, holds: PhantomData }
     }
 
-    /// The grade, unless the slot is empty, stale or damaged.
-    pub fn read(&self) -> Option<Grade> {
+    /// The value, unless the slot is empty, stale or damaged.
+    pub fn read(&self) -> Option<T> {
         let text = fs::read_to_string(&self.path).ok()?;
-        let (seal, grade) = text.split_once('\n')?;
-        (seal == digest([&self.key, grade])).then(|| serde_json::from_str(grade).ok())?
+        let (seal, value) = text.split_once('\n')?;
+        (seal == digest([&self.key, value])).then(|| serde_json::from_str(value).ok())?
     }
 
-    /// Stores `grade`.
-    pub fn write(&self, grade: &Grade) -> Result<()> {
-        let grade = serde_json::to_string(grade)?;
-        files::write(&self.path, format!("{}\n{grade}", digest([&self.key, &grade])))
+    /// Stores `value`.
+    pub fn write(&self, value: &T) -> Result<()> {
+        let value = serde_json::to_string(value)?;
+        files::write(&self.path, format!("{}\n{value}", digest([&self.key, &value])))
+    }
+
+    /// The value that is stored, or else the result of `work`, which then is.
+    pub fn get_or(&self, work: impl FnOnce() -> Result<T>) -> Result<T> {
+        if let Some(value) = self.read() {
+            return Ok(value);
+        }
+        let value = work()?;
+        self.write(&value)?;
+        Ok(value)
     }
 }

@@ -43,7 +43,7 @@ pub enum Subject {
 /// Where the expected lines of examples and hidden cases come from.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Expect {
-    /// The snapshots, as in grading.
+    /// The snapshots, as in grading. What the solution gave for generated cases is remembered.
     Recorded,
     /// The solution, as in blessing.
     Computed,
@@ -98,23 +98,28 @@ impl<'w> Grader<'w> {
             Err((verdict, message)) => return unrun(verdict, Some(message)),
         };
         let slot = Slot::new(
-            &self.workbook.cache(),
-            &format!("{}.{subject:?}", exercise.name),
+            self.workbook.cache().join(format!("grades/{}.{subject:?}", exercise.name)),
             digest([&plan.probes.key, &self.identity, &self.content(exercise)?]),
         );
-        if let Some(grade) = slot.read() {
-            return Ok(grade);
+        slot.get_or(|| {
+            let hidden = self.hidden(exercise)?;
+            let (built, key) = parallel::both(
+                || self.build(exercise, &plan, subject),
+                || self.key(exercise, hidden.as_ref(), Expect::Recorded),
+            );
+            let grade = self.assess(exercise, &plan.answer.sources, built?, &key?, hidden.as_ref());
+            Ok(Grade { file: plan.answer.root_file(), ..grade? })
+        })
+    }
+
+    /// Does beforehand what the first grade of a learner's `subject` would have to: it builds the
+    /// stub, the prerequisites and the solution, and works out the key.
+    pub fn prepare(&self, exercise: &Exercise, subject: Subject) -> Result<()> {
+        if let Ok(plan) = self.plan(exercise, subject)? {
+            let _ = self.build(exercise, &plan, subject)?;
+            self.key(exercise, self.hidden(exercise)?.as_ref(), Expect::Recorded)?;
         }
-        let hidden = self.hidden(exercise)?;
-        let (built, key) = parallel::both(
-            || self.build(exercise, &plan, subject),
-            || self.key(exercise, hidden.as_ref(), Expect::Recorded),
-        );
-        let mut grade =
-            self.assess(exercise, &plan.answer.sources, built?, &key?, hidden.as_ref())?;
-        grade.file = plan.answer.root_file();
-        slot.write(&grade)?;
-        Ok(grade)
+        Ok(())
     }
 
     /// The plan for `subject`, or the verdict and the reason for there being none.
@@ -198,13 +203,20 @@ impl<'w> Grader<'w> {
             )?;
             key.reference = Some((program, probes));
         }
-        for group in cases::groups(exercise, hidden, self.seed)? {
+        let content = digest([&self.identity, &self.content(exercise)?]);
+        for (index, group) in cases::groups(exercise, hidden, self.seed)?.into_iter().enumerate() {
             let lines = match (key::snapshot_file(exercise, group.kind), &key.reference) {
                 (Some(file), _) if expect == Expect::Recorded => {
                     key::recorded(exercise, &file, &group.cases)?
                 }
                 (_, Some((program, _))) => {
-                    key::computed(exercise, &self.runner, program, &group.cases)?
+                    let place = format!("expected/{}.{index}", exercise.name);
+                    let slot = Slot::new(self.workbook.cache().join(place), content.clone());
+                    let compute = || key::computed(exercise, &self.runner, program, &group.cases);
+                    match expect {
+                        Expect::Recorded => slot.get_or(compute)?,
+                        Expect::Computed => compute()?,
+                    }
                 }
                 (_, None) => anyhow::bail!("{} has no solution to compare with", exercise.name),
             };

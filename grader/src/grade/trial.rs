@@ -161,10 +161,11 @@ fn shrunk<'k>(
         let case = |input: &String| Case { probe: miss.case.probe.clone(), input: input.clone() };
         let cases: Vec<Case> = inputs.iter().map(case).collect();
         let limits = Limits::after_runaway(1);
-        let (wanted, given) = (
-            runner.run(reference, &cases, limits)?.results,
-            runner.run(program, &cases, limits)?.results,
+        let (wanted, given) = parallel::both(
+            || runner.run(reference, &cases, limits),
+            || runner.run(program, &cases, limits),
         );
+        let (wanted, given) = (wanted?.results, given?.results);
         ran_away = wanted.len().min(given.len()) < cases.len();
         Ok(cases.into_iter().zip(wanted).zip(given).enumerate().find_map(
             |(index, ((case, wanted), result))| {

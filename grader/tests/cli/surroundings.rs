@@ -37,6 +37,29 @@ fn a_grade_is_remembered_until_something_that_decides_it_changes() {
 }
 
 #[test]
+fn the_solution_is_run_on_generated_cases_once_until_they_or_it_change() {
+    let bench = Bench::with(&["symbol"]);
+    let (log, solution) =
+        (bench.scratch.path().join("runs"), "solutions/1-successes/symbol/src/lib.rs");
+    let right = "satisfy(move |found| *found == wanted)";
+    let noting = format!("std::fs::write({log:?}, \"\").unwrap(); {right}");
+    bench.write(solution, bench.variant("symbol", "symbol", &noting));
+    let mut edits = 0..;
+    let mut solution_ran = |arguments: &[&str]| {
+        bench.answer("symbol", &format!("let _ = {:?}; {right}", edits.next()));
+        bench.run(&[&["check", "symbol"], arguments].concat()).exits(0);
+        fs::remove_file(&log).is_ok()
+    };
+    assert_eq!([solution_ran(&[]), solution_ran(&[])], [true, false]);
+    for file in [solution, "solutions/1-successes/symbol/hidden.toml", "exercises/kit/src/list.rs"]
+    {
+        bench.write(file, bench.read(file) + "\n");
+        assert!(solution_ran(&[]), "a change to {file} went unnoticed");
+    }
+    assert!(solution_ran(&["--seed", "2"]));
+}
+
+#[test]
 fn a_damaged_cache_is_rebuilt() {
     let bench = Bench::with(&["symbol"]);
     let target = bench.scratch.path().join("elsewhere");
