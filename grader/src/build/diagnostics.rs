@@ -13,6 +13,9 @@ const OTHERS_LISTED: usize = 3;
 pub struct Diagnostics {
     /// Whether it rejected the code.
     pub failed: bool,
+    /// Whether it was stopped, for taking too much, before it could say.
+    #[serde(skip)]
+    pub stopped: bool,
     /// The first few errors.
     pub errors: Vec<Message>,
     /// The first few warnings.
@@ -65,10 +68,15 @@ impl Diagnostics {
         said
     }
 
-    /// A rejection that the grader makes on the compiler's behalf.
+    /// A rejection that the grader makes on behalf of a compiler that it has stopped.
     pub fn refusal(reason: String) -> Self {
         let error = Message { headline: reason.clone(), place: None, rendered: reason };
-        Diagnostics { failed: true, errors: vec![error], warnings: Vec::new() }
+        Diagnostics { failed: true, stopped: true, errors: vec![error], warnings: Vec::new() }
+    }
+
+    /// Drops the warnings about `file`.
+    pub fn forget_file(&mut self, file: &str) {
+        self.warnings.retain(|said| !said.place.as_ref().is_some_and(|at| at.starts_with(file)));
     }
 
     /// An error that is the machine's fault and not the code's.

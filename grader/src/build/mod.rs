@@ -1,6 +1,7 @@
 //! Compiles answers and probes. It calls `rustc` itself, so no learner's build script ever runs.
 
 pub mod diagnostics;
+pub mod joined;
 pub mod plan;
 mod published;
 mod sysroot;
@@ -127,7 +128,7 @@ impl Builder {
         })
     }
 
-    /// Compiles the answer and then the probes, under `folder`. `locate` gives the other libraries.
+    /// Compiles the answer and the probes under `folder`. `locate` gives the other libraries.
     fn both(
         &self,
         plan: &Plan,
@@ -135,6 +136,17 @@ impl Builder {
         home: Home,
         locate: Locate,
     ) -> Result<Result<Program, Rejected>> {
+        if let Some(unit) = joined::unit(plan) {
+            let folder = folder.join("joined");
+            let mut said = self.compile(&unit, &folder, &home, locate)?;
+            if said.stopped {
+                return Ok(Err(Rejected::Answer(said)));
+            } else if !said.failed {
+                said.forget_file(&unit.root_file());
+                return Ok(Ok(Program { path: artifact(&unit, &folder), warnings: said, home }));
+            }
+        }
+        // An error comes from the answer on its own, lest the compiler suggest a name from the probes.
         let (answer_folder, probes_folder) = (folder.join("answer"), folder.join("probes"));
         let warnings = self.compile(&plan.answer, &answer_folder, &home, locate)?;
         if warnings.failed {
@@ -238,7 +250,7 @@ fn lay_out(unit: &Unit, folder: &Path) -> std::io::Result<()> {
 /// What the compiler is told about `unit`, apart from where its libraries are.
 pub fn arguments(unit: &Unit, output: &Path, incremental: bool) -> Vec<OsString> {
     let by_role: &[&str] = match unit.role {
-        Role::Support | Role::Published => &["--crate-type=lib", "-Copt-level=2"],
+        Role::Support | Role::Published | Role::Optimised => &["--crate-type=lib", "-Copt-level=2"],
         Role::Exercise => &["--crate-type=lib"],
         Role::Probes => &["--crate-type=bin", "-Cstrip=symbols"],
     };

@@ -11,7 +11,8 @@ use crate::workbook::exercise::Exercise;
 use crate::workbook::manifest::{Dependency, Manifest, Origin};
 use crate::workbook::sources::{LIB, Sources};
 
-const PROBES: &str = "probes.rs";
+/// The file that says how an exercise is run.
+pub(super) const PROBES: &str = "probes.rs";
 
 /// Whose earlier exercises an answer is linked with.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -31,6 +32,8 @@ pub enum Role {
     Published,
     /// An answer or a solution.
     Exercise,
+    /// The same as a prerequisite, where its manifest asks for speed.
+    Optimised,
     /// The program that runs an exercise's cases.
     Probes,
 }
@@ -50,7 +53,7 @@ pub struct Unit {
 }
 
 impl Unit {
-    fn new(
+    pub(super) fn new(
         name: &str,
         role: Role,
         sources: Sources,
@@ -211,15 +214,20 @@ impl<'w> Planner<'w> {
             return Ok(Arc::clone(unit));
         }
         let root = &self.workbook.root;
-        let (role, home) = match (self.exercise_in(folder), side) {
-            (None, _) => (Role::Support, folder.to_string()),
-            (Some(_), Prerequisites::Own) => (Role::Exercise, folder.to_string()),
-            (Some(_), Prerequisites::Reference) => {
-                (Role::Exercise, folder.replacen("exercises", "solutions", 1))
+        let manifest = Manifest::read(root, folder, false)?;
+        let role = match self.exercise_in(folder) {
+            None => Role::Support,
+            Some(_) if manifest.optimise => Role::Optimised,
+            Some(_) => Role::Exercise,
+        };
+        let home = match side {
+            Prerequisites::Reference if role != Role::Support => {
+                folder.replacen("exercises", "solutions", 1)
             }
+            _ => folder.to_string(),
         };
         trail.push(folder.to_string());
-        let linked = self.link(&Manifest::read(root, folder, false)?.dependencies, side, trail)?;
+        let linked = self.link(&manifest.dependencies, side, trail)?;
         trail.pop();
         let name = folder.rsplit('/').next().unwrap_or(folder);
         let unit = Unit::new(name, role, Sources::read(root, &home)?, linked);

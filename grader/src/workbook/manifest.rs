@@ -1,4 +1,4 @@
-//! The part of a crate's `Cargo.toml` that the grader heeds: what it depends on.
+//! The part of a crate's `Cargo.toml` that the grader heeds.
 
 use std::collections::BTreeMap;
 use std::path::Path;
@@ -9,12 +9,14 @@ use toml::{Spanned, Value};
 
 use super::toml_file::TomlFile;
 
-/// What a crate depends on.
+/// What a crate depends on, and how it is built.
 pub struct Manifest {
     /// What its `src/` may use.
     pub dependencies: Vec<Dependency>,
     /// What only its probes may use.
     pub for_probes: Vec<Dependency>,
+    /// Whether it is optimised for the exercises that are built on it.
+    pub optimise: bool,
 }
 
 /// A crate that another depends on.
@@ -41,6 +43,26 @@ struct Tables {
     dependencies: Table,
     #[serde(default, rename = "dev-dependencies")]
     for_probes: Table,
+    #[serde(default)]
+    package: Package,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct Package {
+    metadata: Metadata,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct Metadata {
+    grader: Settings,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+struct Settings {
+    optimise: bool,
 }
 
 impl Manifest {
@@ -74,6 +96,7 @@ impl Manifest {
         Ok(Manifest {
             dependencies: tables.dependencies.into_iter().map(dependency).collect::<Result<_>>()?,
             for_probes: for_probes.map(dependency).collect::<Result<_>>()?,
+            optimise: tables.package.metadata.grader.optimise,
         })
     }
 }

@@ -6,6 +6,7 @@ mod classroom;
 #[cfg(target_os = "linux")]
 mod confinement;
 mod core_exercises;
+mod joining;
 mod learning;
 #[cfg(target_os = "linux")]
 mod processes;

@@ -7,6 +7,8 @@ use grader::workbook::hidden::Hidden;
 use grader::workbook::markers;
 use serde_json::{Value, json};
 
+use grader::build::plan::{Planner, Role};
+
 use crate::bench::{Bench, Ran, assert_has, grader_in, real_workbook, share_builds};
 use crate::classroom::{SYMBOL, zipped};
 
@@ -310,4 +312,17 @@ fn the_gradescope_bundle_has_what_the_service_needs() {
         &Ran::from(grader_in(&unpacked, &["check", "--solutions"]).output().unwrap()).exits(0),
         "2 of 2 passed",
     );
+}
+
+#[test]
+fn an_optimised_prerequisite_is_not_taken_for_a_given_library() {
+    let workbook = real_workbook();
+    let plan = Planner::new(&workbook).reference(&workbook.exercise("cparen").unwrap()).unwrap();
+    let named = |role| {
+        let units = plan.probes.all_dependencies().into_iter().filter(|unit| unit.role == role);
+        units.map(|unit| unit.name.clone()).collect::<Vec<_>>()
+    };
+    // Given libraries go into a handout.
+    assert_eq!(named(Role::Support), ["kit"]);
+    assert_eq!(named(Role::Optimised), ["c_lexer"]);
 }

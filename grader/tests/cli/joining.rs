@@ -1,0 +1,103 @@
+//! An answer is compiled in one crate with its probes, and must fare just as it would on its own.
+
+use grader::build::joined;
+use grader::build::plan::{Planner, Prerequisites};
+
+use crate::bench::{Bench, assert_has, real_workbook};
+
+const RIGHT: &str = "satisfy(move |found| *found == wanted)";
+const ANSWER: &str = "exercises/1-successes/symbol/src/lib.rs";
+const PROBES: &str = "exercises/1-successes/symbol/probes.rs";
+
+/// The verdict on `symbol` with this body, and `more` at the end of its file.
+fn verdict(bench: &Bench, body: &str, more: &str) -> String {
+    bench.answer("symbol", body);
+    bench.write(ANSWER, bench.read(ANSWER) + more);
+    bench.grade(&["symbol"])["verdict"].as_str().unwrap().to_string()
+}
+
+fn was_compiled_alone(bench: &Bench) -> bool {
+    bench.root.join("target/grader/answers/symbol/answer").exists()
+}
+
+#[test]
+fn a_stub_and_a_solution_with_given_modules_can_be_joined() {
+    let workbook = real_workbook();
+    let planner = Planner::new(&workbook);
+    for exercise in ["symbol", "cparen"].map(|name| workbook.exercise(name).unwrap()) {
+        for sources in [exercise.stub().unwrap(), exercise.solution().unwrap()] {
+            let plan = planner.plan(&exercise, sources, Prerequisites::Reference).unwrap();
+            assert!(joined::unit(&plan).is_some(), "{}", plan.answer.root_file());
+        }
+    }
+}
+
+#[test]
+fn an_ordinary_answer_takes_one_call_even_with_modules_and_tests() {
+    let bench = Bench::with(&["symbol"]);
+    let more = "mod same;\nmod inner { pub fn same<S: PartialEq>(a: &S, b: &S) -> bool { a == b } }\n\
+                #[cfg(test)]\nmod tests {\n    use super::*;\n}\n";
+    bench.write(
+        "exercises/1-successes/symbol/src/same.rs",
+        "pub fn same<S: PartialEq>(a: &S, b: &S) -> bool {\n    super::inner::same(a, b)\n}",
+    );
+    assert_eq!(verdict(&bench, "satisfy(move |found| same::same(found, &wanted))", more), "passed");
+    assert!(!was_compiled_alone(&bench));
+}
+
+#[test]
+fn a_path_from_the_crate_leads_to_the_answers_own_item() {
+    let bench = Bench::with(&["symbol"]);
+    bench.write(PROBES, bench.read(PROBES) + "fn verdict() -> bool { false }");
+    let body = "satisfy(move |found| crate::verdict() && *found == wanted)";
+    assert_eq!(verdict(&bench, body, "fn verdict() -> bool { true }"), "passed");
+}
+
+#[test]
+fn what_a_crate_of_its_own_would_refuse_is_refused() {
+    let bench = Bench::with(&["symbol"]);
+    bench.write(PROBES, bench.read(PROBES) + "fn lent() {}");
+    for more in [
+        "fn f() { crate::lent() }",
+        "fn f() {\n    super::lent()\n}",
+        "mod inner {\n    fn f() { super::super::lent() }\n}",
+        "use super::*;",
+        "struct Own {\n    pub(super) field: u8,\n}",
+        "fn f() { lent() }",
+    ] {
+        assert_eq!(verdict(&bench, RIGHT, more), "does-not-compile", "{more}");
+    }
+
+    bench.answer("symbol", RIGHT);
+    bench.edit(ANSWER, "pub fn", "pub(crate) fn");
+    assert_has(&bench.run(&["check", "symbol"]).exits(1), "`symbol` is no longer `pub`");
+
+    bench.write(PROBES, bench.read(PROBES) + "macro_rules! lent { () => {} }");
+    assert_eq!(verdict(&bench, RIGHT, "lent!();"), "does-not-compile");
+}
+
+#[test]
+fn a_crate_that_only_the_probes_may_use_is_not_lent_to_the_answer() {
+    let bench = Bench::with(&["many1"]);
+    let manifest = "exercises/1-successes/many1/Cargo.toml";
+    bench.write("exercises/extra/Cargo.toml", "");
+    bench.write("exercises/extra/src/lib.rs", "pub fn nothing() {}");
+    bench.write(
+        manifest,
+        bench.read(manifest) + "[dev-dependencies]\nextra = { path = \"../../extra\" }\n",
+    );
+    bench.answer("many1", "extra::nothing(); cons(item.clone(), many(item))");
+    assert_eq!(bench.grade(&["many1"])["verdict"], "does-not-compile");
+    bench.answer("many1", "cons(item.clone(), many(item))");
+    assert_eq!(bench.grade(&["many1"])["verdict"], "passed");
+}
+
+#[test]
+fn an_error_suggests_nothing_from_the_probes() {
+    let bench = Bench::with(&["symbol"]);
+    bench.write(PROBES, bench.read(PROBES) + "pub fn lent() {}");
+    bench.answer("symbol", &format!("lent(); {RIGHT}"));
+    let report = bench.run(&["check", "symbol"]).exits(1);
+    assert_has(&report, "cannot find function `lent`");
+    assert!(!report.contains("crate::lent"), "{report}");
+}
