@@ -8,8 +8,8 @@ use kit::steps;
 /// Room for many times the steps that a token needs, and far less than doubling at each level.
 const STEPS_A_CHARACTER: u64 = 2_000;
 
-/// Enough for a few levels of nesting, but not for a frame or two at each link of a long chain.
-const SMALL_STACK: usize = 512 << 10;
+/// Six times what the solution needs, and half of what a chain needs that recurses at each link.
+const SMALL_STACK: usize = 256 << 10;
 
 /// What `cparen` gives, but worked out on this thread, where steps and stack can be limited.
 fn cparen(text: &str) -> String {
@@ -50,7 +50,7 @@ fn growth(pattern: &str, times: usize) -> Vec<String> {
 }
 
 fn on_a_small_stack(pattern: &str) -> Vec<String> {
-    let text = expand(pattern, 1_500);
+    let text = expand(pattern, 750);
     on_stack(SMALL_STACK, move || answer(&text)).into_iter().map(ends).collect()
 }
 
@@ -67,7 +67,7 @@ kit::probe::main![
     ),
     Probe::new(
         "chain",
-        "cparen(text) on a small stack, with each {part} written 1,500 times",
+        "cparen(text) on a small stack, with each {part} written 750 times",
         on_a_small_stack
     ),
 ];
