@@ -37,6 +37,22 @@ fn watch_follows_each_save_however_it_is_made() {
     assert!(terminal.ends_tidily());
 }
 
+#[test]
+fn watch_builds_the_exercise_that_is_shown_before_it_is_started() {
+    let bench = Bench::with(&["symbol", "many1"]);
+    let stub = bench.read(SYMBOL);
+    let is_built = |name: &str| {
+        bench.root.join(format!("target/grader/answers/{name}/joined/{name}_probes")).exists()
+    };
+    let mut terminal = watching(&bench);
+    assert!(eventually(|| is_built("symbol").then_some(())).is_some());
+    assert!(!is_built("cons"));
+    terminal.press("n");
+    assert!(eventually(|| is_built("cons").then_some(())).is_some());
+    terminal.shows("cons: not-started");
+    assert_eq!(bench.read(SYMBOL), stub);
+}
+
 /// An answer that writes its process's id to `log`, and then waits for as long as that file is there.
 fn lingering(log: &std::path::Path) -> String {
     format!(
