@@ -5,23 +5,36 @@
 use std::cell::Cell;
 use std::panic::{self, AssertUnwindSafe};
 
+struct Counter {
+    taken: Cell<u64>,
+    last_allowed: Cell<u64>,
+}
+
 thread_local! {
-    static TAKEN: Cell<u64> = const { Cell::new(0) };
-    static LAST_ALLOWED: Cell<u64> = const { Cell::new(u64::MAX) };
+    static STEPS: Counter = const { Counter { taken: Cell::new(0), last_allowed: Cell::new(u64::MAX) } };
+}
+
+fn taken() -> u64 {
+    STEPS.with(|steps| steps.taken.get())
+}
+
+fn allow(last: u64) {
+    STEPS.with(|steps| steps.last_allowed.set(last));
 }
 
 /// What unwinds out of a parser that has used up its steps.
 struct OutOfSteps;
 
 /// Counts one step. The engines call this; a hand-written search can too.
-// Inlined into another crate, it would make three calls to reach its counters.
+// Inlined into an unoptimised crate, it would make several calls to reach its counter.
 #[inline(never)]
 pub fn tick() {
-    let taken = TAKEN.get() + 1;
-    TAKEN.set(taken);
-    if taken > LAST_ALLOWED.get() {
-        give_up();
-    }
+    STEPS.with(|steps| {
+        steps.taken.update(|taken| taken + 1);
+        if steps.taken > steps.last_allowed {
+            give_up();
+        }
+    });
 }
 
 #[cold]
@@ -39,9 +52,9 @@ fn give_up() -> ! {
 /// assert_eq!((found, taken), (1, 1));
 /// ```
 pub fn count<R>(work: impl FnOnce() -> R) -> (R, u64) {
-    let before = TAKEN.get();
+    let before = taken();
     let result = work();
-    (result, TAKEN.get() - before)
+    (result, taken() - before)
 }
 
 /// Runs `work`, but abandons it and returns `None` if it needs more than `limit` steps.
@@ -55,13 +68,13 @@ pub fn count<R>(work: impl FnOnce() -> R) -> (R, u64) {
 /// assert_eq!(steps::within(100, || forever().parse(&[]).count()), None);
 /// ```
 pub fn within<R>(limit: u64, work: impl FnOnce() -> R) -> Option<R> {
-    let outer = LAST_ALLOWED.get();
-    LAST_ALLOWED.set(outer.min(TAKEN.get().saturating_add(limit)));
+    let outer = STEPS.with(|steps| steps.last_allowed.get());
+    allow(outer.min(taken().saturating_add(limit)));
     let result = panic::catch_unwind(AssertUnwindSafe(work));
-    LAST_ALLOWED.set(outer);
+    allow(outer);
     match result {
         Ok(result) => Some(result),
-        Err(cause) if cause.is::<OutOfSteps>() && TAKEN.get() <= outer => None,
+        Err(cause) if cause.is::<OutOfSteps>() && taken() <= outer => None,
         Err(cause) => panic::resume_unwind(cause),
     }
 }

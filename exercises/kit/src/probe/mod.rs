@@ -17,6 +17,7 @@ pub mod large;
 pub mod maybe;
 mod memory;
 pub mod parsec;
+mod prebuilt;
 pub mod rules;
 mod serve;
 mod show;
@@ -26,7 +27,7 @@ pub use show::{
     words,
 };
 #[doc(hidden)]
-pub use {memory::Capped, serve::serve};
+pub use {memory::Capped, prebuilt::mention_all, serve::serve};
 
 /// The most lines that a probe may return for one input.
 pub const MAX_LINES: usize = 10_000;
