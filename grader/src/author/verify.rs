@@ -105,8 +105,9 @@ fn alternatives(grader: &Grader, exercise: &Exercise, derived: &Derived) -> Resu
     let mut problems = Vec::new();
     for (file, answer) in exercise.alternatives()? {
         let built = derive::build(grader, exercise, answer.clone(), &file)?;
+        let broken = grader.broken_rules(exercise, &answer)?;
         let grade =
-            grader.assess(exercise, &answer, Ok(built), &derived.key, Some(&derived.hidden))?;
+            grader.assess(exercise, Ok(built), broken, &derived.key, Some(&derived.hidden))?;
         let case = grade.failure.map(|failure| {
             format!(" on probe `{}` with {:?}", failure.probe, clip(&failure.input, 60))
         });

@@ -75,7 +75,7 @@ impl Diagnostics {
     }
 
     /// Drops the warnings about `file`.
-    pub fn forget_file(&mut self, file: &str) {
+    pub fn forget_warnings_in(&mut self, file: &str) {
         self.warnings.retain(|said| !said.place.as_ref().is_some_and(|at| at.starts_with(file)));
     }
 

@@ -1,5 +1,6 @@
 //! Compiles answers and probes. It calls `rustc` itself, so no learner's build script ever runs.
 
+pub mod call;
 pub mod diagnostics;
 pub mod joined;
 pub mod plan;
@@ -8,14 +9,13 @@ mod sysroot;
 pub mod toolchain;
 
 use std::collections::BTreeSet;
-use std::env::consts::EXE_SUFFIX;
-use std::ffi::OsString;
 use std::fs::{self, File};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail};
 use tempfile::TempDir;
 
+use self::call::{arguments, artifact, lay_out, prefixed};
 use self::diagnostics::Diagnostics;
 use self::plan::{Plan, Role, Unit};
 use self::toolchain::Toolchain;
@@ -139,14 +139,13 @@ impl Builder {
         if let Some(unit) = joined::unit(plan) {
             let folder = folder.join("joined");
             let mut said = self.compile(&unit, &folder, &home, locate)?;
-            if said.stopped {
-                return Ok(Err(Rejected::Answer(said)));
-            } else if !said.failed {
-                said.forget_file(&unit.root_file());
+            said.forget_warnings_in(&unit.root_file());
+            if !said.failed {
                 return Ok(Ok(Program { path: artifact(&unit, &folder), warnings: said, home }));
+            } else if said.stopped || joined::blames_only_the_answer(plan, &said) {
+                return Ok(Err(Rejected::Answer(said)));
             }
         }
-        // An error comes from the answer on its own, lest the compiler suggest a name from the probes.
         let (answer_folder, probes_folder) = (folder.join("answer"), folder.join("probes"));
         let warnings = self.compile(&plan.answer, &answer_folder, &home, locate)?;
         if warnings.failed {
@@ -215,9 +214,9 @@ impl Builder {
             for (name, _) in
                 unit.dependencies.iter().filter(|(_, direct)| direct.key == dependency.key)
             {
-                arguments.extend(["--extern".into(), joined(&format!("{name}="), &library)]);
+                arguments.extend(["--extern".into(), prefixed(&format!("{name}="), &library)]);
             }
-            search.extend(library.parent().map(|folder| joined("-Ldependency=", folder)));
+            search.extend(library.parent().map(|folder| prefixed("-Ldependency=", folder)));
         }
         arguments.extend(search);
         lay_out(unit, folder).with_context(|| format!("cannot write in {}", folder.display()))?;
@@ -233,55 +232,4 @@ impl Builder {
         }
         Ok(said)
     }
-}
-
-/// Writes the sources under the paths that they have in the workbook, which messages then give.
-fn lay_out(unit: &Unit, folder: &Path) -> std::io::Result<()> {
-    let top = folder.join(&unit.sources.folder);
-    let _ = fs::remove_dir_all(&top);
-    for (name, text) in &unit.sources.files {
-        let path = top.join(name);
-        path.parent().map(fs::create_dir_all).transpose()?;
-        fs::write(path, text)?;
-    }
-    Ok(())
-}
-
-/// What the compiler is told about `unit`, apart from where its libraries are.
-pub fn arguments(unit: &Unit, output: &Path, incremental: bool) -> Vec<OsString> {
-    let by_role: &[&str] = match unit.role {
-        Role::Support | Role::Published | Role::Optimised => &["--crate-type=lib", "-Copt-level=2"],
-        Role::Exercise => &["--crate-type=lib"],
-        Role::Probes => &["--crate-type=bin", "-Cstrip=symbols"],
-    };
-    // Debug assertions would also switch on the standard library's checks of unsafe code, which slow both compiling and running.
-    let always = [
-        "--edition=2024",
-        "-Cdebug-assertions=off",
-        "-Coverflow-checks=on",
-        "-Cembed-bitcode=no",
-        "-Cmetadata=workbook",
-    ];
-    let mut arguments: Vec<OsString> = always.iter().chain(by_role).map(OsString::from).collect();
-    arguments.extend([
-        unit.root_file().into(),
-        format!("--crate-name={}", unit.name).into(),
-        "-o".into(),
-        output.into(),
-    ]);
-    arguments.extend(incremental.then(|| "-Cincremental=incremental".into()));
-    arguments
-}
-
-fn artifact(unit: &Unit, folder: &Path) -> PathBuf {
-    match unit.role {
-        Role::Probes => folder.join(format!("{}{EXE_SUFFIX}", unit.name)),
-        _ => folder.join(format!("lib{}.rlib", unit.name)),
-    }
-}
-
-fn joined(prefix: &str, path: &Path) -> OsString {
-    let mut argument = OsString::from(prefix);
-    argument.push(path);
-    argument
 }

@@ -98,7 +98,8 @@ impl<'w> Marker<'w> {
         let plan = grader.planner.plan(exercise, sources, Prerequisites::Reference)?;
         let built =
             grader.explained(exercise, &plan, grader.builder.untrusted(&plan, &self.sandbox)?)?;
-        grader.assess(exercise, &plan.answer.sources, built, key, Some(&paper.hidden))
+        let broken = grader.broken_rules(exercise, &plan.answer.sources)?;
+        grader.assess(exercise, built, broken, key, Some(&paper.hidden))
     }
 
     /// Makes a row of `work`, and leaves in `store` and `pending` those of its answers that are new.

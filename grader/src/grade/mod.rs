@@ -20,7 +20,7 @@ use crate::build::toolchain::Toolchain;
 use crate::build::{Builder, Program, Rejected};
 use crate::cases;
 use crate::compare::mistakes::{self, Fingerprints};
-use crate::compare::rules;
+use crate::compare::rules::{self, BrokenRule};
 use crate::run::Runner;
 use crate::support::{digest::digest, files, parallel};
 use crate::workbook::exercise::Exercise;
@@ -103,11 +103,15 @@ impl<'w> Grader<'w> {
         );
         slot.get_or(|| {
             let hidden = self.hidden(exercise)?;
-            let (built, key) = parallel::both(
+            // The compiler leaves the second core idle for most of its time.
+            let (built, (key, broken)) = parallel::both(
                 || self.build(exercise, &plan, subject),
-                || self.key(exercise, hidden.as_ref(), Expect::Recorded),
+                || {
+                    let key = self.key(exercise, hidden.as_ref(), Expect::Recorded);
+                    (key, self.broken_rules(exercise, &plan.answer.sources))
+                },
             );
-            let grade = self.assess(exercise, &plan.answer.sources, built?, &key?, hidden.as_ref());
+            let grade = self.assess(exercise, built?, broken?, &key?, hidden.as_ref());
             Ok(Grade { file: plan.answer.root_file(), ..grade? })
         })
     }
@@ -225,12 +229,18 @@ impl<'w> Grader<'w> {
         Ok(key)
     }
 
-    /// Runs what was built of `answer`, and holds it to `key` and to the rules.
+    /// The rules of the course and of `exercise` that `answer` breaks.
+    pub fn broken_rules(&self, exercise: &Exercise, answer: &Sources) -> Result<Vec<BrokenRule>> {
+        let all = self.workbook.course.rules.iter().chain(&exercise.about.rules);
+        Ok(rules::broken(all, answer, &exercise.stub()?))
+    }
+
+    /// Runs what was `built` of an answer that has these `broken` rules, and holds it to `key`.
     pub fn assess(
         &self,
         exercise: &Exercise,
-        answer: &Sources,
         built: Built,
+        broken: Vec<BrokenRule>,
         key: &Key,
         hidden: Option<&Hidden>,
     ) -> Result<Grade> {
@@ -242,13 +252,7 @@ impl<'w> Grader<'w> {
                 return Ok(Grade { verdict, message: Some(message), ..grade });
             }
         };
-        let (stub, all_rules) =
-            (exercise.stub()?, course.rules.iter().chain(&exercise.about.rules));
-        let (trial, broken) = parallel::both(
-            || Trial::run(&self.runner, &program, key),
-            || rules::broken(all_rules, answer, &stub),
-        );
-        let trial = trial?;
+        let trial = Trial::run(&self.runner, &program, key)?;
         grade.broken_rules = broken;
         grade.cases = trial.counts;
         grade.groups = trial.groups;

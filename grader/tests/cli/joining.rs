@@ -33,7 +33,7 @@ fn a_stub_and_a_solution_with_given_modules_can_be_joined() {
 }
 
 #[test]
-fn an_ordinary_answer_takes_one_call_even_with_modules_and_tests() {
+fn an_ordinary_answer_takes_one_call_even_with_modules_tests_or_a_type_error() {
     let bench = Bench::with(&["symbol"]);
     let more = "mod same;\nmod inner { pub fn same<S: PartialEq>(a: &S, b: &S) -> bool { a == b } }\n\
                 #[cfg(test)]\nmod tests {\n    use super::*;\n}\n";
@@ -42,6 +42,7 @@ fn an_ordinary_answer_takes_one_call_even_with_modules_and_tests() {
         "pub fn same<S: PartialEq>(a: &S, b: &S) -> bool {\n    super::inner::same(a, b)\n}",
     );
     assert_eq!(verdict(&bench, "satisfy(move |found| same::same(found, &wanted))", more), "passed");
+    assert_eq!(verdict(&bench, "satisfy(move |found| found == wanted)", ""), "does-not-compile");
     assert!(!was_compiled_alone(&bench));
 }
 
@@ -99,5 +100,5 @@ fn an_error_suggests_nothing_from_the_probes() {
     bench.answer("symbol", &format!("lent(); {RIGHT}"));
     let report = bench.run(&["check", "symbol"]).exits(1);
     assert_has(&report, "cannot find function `lent`");
-    assert!(!report.contains("crate::lent"), "{report}");
+    assert!(!report.contains("crate::lent") && was_compiled_alone(&bench), "{report}");
 }
