@@ -5,9 +5,9 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::time::Instant;
 
-use anyhow::{Result, ensure};
-use grader::build::arguments;
+use anyhow::{Context, Result, ensure};
 use grader::build::plan::{Planner, Prerequisites, Unit};
+use grader::build::{call::arguments, joined};
 use grader::support::{files, parallel};
 use grader::workbook::exercise::Exercise;
 use grader::workbook::sources::Sources;
@@ -62,32 +62,26 @@ pub fn run(rig: &Rig) -> Result<()> {
     Ok(())
 }
 
-/// The seconds that it takes only to compile each answer and its probes, with the grader's flags, on every core.
+/// The seconds that it takes only to compile each answer with its probes, with the grader's flags, on every core.
 fn bare_compiling(rig: &Rig, exercises: &[Exercise], students: usize) -> Result<f64> {
     let sysroot =
         String::from_utf8(Command::new("rustc").args(["--print", "sysroot"]).output()?.stdout)?;
     let (rustc, given) = (Path::new(sysroot.trim()).join("bin/rustc"), tempfile::tempdir()?);
     let planner = Planner::new(&rig.workbook);
-    let mut plans = Vec::new();
+    let mut programs = Vec::new();
     for exercise in exercises {
         for number in 0..students {
-            plans.push(planner.plan(
-                exercise,
-                answer_of(exercise, number)?,
-                Prerequisites::Reference,
-            )?);
+            let answer = answer_of(exercise, number)?;
+            let plan = planner.plan(exercise, answer, Prerequisites::Reference)?;
+            programs.push(joined::unit(&plan).context("an answer cannot join its probes")?);
         }
     }
-    for plan in &plans {
-        for (_, unit) in
-            plan.probes.dependencies.iter().filter(|(_, unit)| unit.key != plan.answer.key)
-        {
-            compile(&rustc, unit, given.path(), given.path())?;
-        }
+    for (_, library) in programs.iter().flat_map(|program| &program.dependencies) {
+        compile(&rustc, library, given.path(), given.path())?;
     }
     let started = Instant::now();
-    let compiled = parallel::map(&plans, |plan| {
-        compile(&rustc, &plan.probes, tempfile::tempdir()?.path(), given.path())
+    let compiled = parallel::map(&programs, |program| {
+        compile(&rustc, program, tempfile::tempdir()?.path(), given.path())
     });
     compiled.into_iter().collect::<Result<Vec<_>>>()?;
     Ok(started.elapsed().as_secs_f64())

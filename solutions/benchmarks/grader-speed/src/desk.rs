@@ -1,95 +1,115 @@
 //! What a learner waits for, beside rustlings.
 
 use std::fs;
-use std::process::Command;
 
-use anyhow::{Result, ensure};
+use anyhow::Result;
 use grader::support::files;
+use grader::workbook::exercise::Exercise;
 
-use crate::rig::{CORE, Rig, answer, command, measure, median};
+use crate::rig::{CORE, Cost, Rig, answer, measure, median};
+use crate::rustlings::Rustlings;
 
-/// Edits for each exercise, passing and failing by turns. A first one, which builds the prerequisites, is timed apart.
-const EDITS: usize = 4;
+/// How often each kind of edit is made. A first one, which builds the prerequisites, is timed apart.
+const ROUNDS: usize = 5;
 
-/// An early exercise of rustlings that has tests, and the line after which its answer goes.
-const PEER: (&str, &str) = ("exercises/03_if/if1.rs", "fn bigger(a: i32, b: i32) -> i32 {");
+/// What an edit leaves in the file.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Edit {
+    Wrong,
+    IllTyped,
+    Right,
+}
+
+impl Edit {
+    fn title(self) -> &'static str {
+        match self {
+            Edit::Wrong => "A failing edit",
+            Edit::IllTyped => "A type error",
+            Edit::Right => "A passing edit",
+        }
+    }
+}
+
+/// The median times of one kind of edit to one exercise, and of the peer's edits that came between.
+struct Wait {
+    exercise: String,
+    edit: Edit,
+    ours: f64,
+    theirs: f64,
+}
+
+impl Wait {
+    fn ratio(&self) -> f64 {
+        self.ours / self.theirs
+    }
+}
 
 pub fn run(rig: &Rig) -> Result<()> {
-    let install = command("cargo", rig.scratch.path(), &["install", "rustlings", "--root", "peer"]);
-    let installing = measure(install, true)?.seconds;
-    let rustlings = rig.beside("peer/bin/rustlings");
-    measure(command(&rustlings, rig.scratch.path(), &["init"]), true)?;
-    let course = rig.beside("rustlings");
-    let given = files::read(&course, PEER.0)?;
-    ensure!(given.contains(PEER.1), "rustlings has changed its exercise");
-    let peer = |serial: usize, passes: bool| {
-        let body = format!(
-            "{} std::hint::black_box({serial}); a.{}(b)",
-            PEER.1,
-            if passes { "max" } else { "min" }
-        );
-        fs::write(course.join(PEER.0), given.replace(PEER.1, &body))?;
-        Ok::<_, anyhow::Error>(
-            measure(command(&rustlings, &course, &["run", "if1"]), passes)?.seconds,
-        )
-    };
-    peer(0, true)?;
-
-    // Each time is kept as (failing, passing), and the peer is timed between exercises so that both see the same machine.
-    let (mut theirs, mut ours, mut firsts, mut memory) =
-        ([Vec::new(), Vec::new()], Vec::new(), Vec::new(), 0f64);
-    for (index, exercise) in rig.workbook.exercises(&[])?.iter().enumerate() {
-        let mut times = [Vec::new(), Vec::new()];
-        for serial in 0..=EDITS {
-            let passes = serial % 2 == 0;
-            files::write(
-                &rig.workbook.root.join(exercise.answer_file()),
-                answer(exercise, (!passes).then_some(0), serial)?.lib(),
-            )?;
-            let cost = measure(rig.grader(&["check", &exercise.name]), passes)?;
-            if serial == 0 { &mut firsts } else { &mut times[usize::from(passes)] }
-                .push(cost.seconds);
-            memory = memory.max(cost.megabytes);
-        }
-        theirs[index % 2].push(peer(index + 1, index % 2 == 1)?);
-        ours.push((exercise.name.clone(), times.map(median)));
+    let mut peer = Rustlings::install(rig)?;
+    let (mut waits, mut firsts) = (Vec::new(), Vec::new());
+    let exercises = rig.workbook.exercises(&[])?;
+    for exercise in &exercises {
+        firsts.push(check(rig, exercise, Edit::Right, 0)?);
+        waits.extend(edit_by_turns(rig, &mut peer, exercise)?);
     }
-    let theirs = theirs.map(median);
-
-    let unchanged = median(
-        (0..21).map(|_| Ok(measure(rig.grader(&[]), true)?.seconds)).collect::<Result<_>>()?,
-    );
+    let unchanged = (0..21).map(|_| Ok(measure(rig.grader(&[]), true)?.seconds));
+    let unchanged = median(unchanged.collect::<Result<_>>()?);
     fs::remove_dir_all(rig.workbook.root.join("target/grader"))?;
     let cold = measure(rig.grader(&["check", "--all", "--solutions"]), true)?;
+    let memory = firsts.iter().fold(cold.megabytes, |most, cost| most.max(cost.megabytes));
+    let first = median(firsts.iter().map(|cost| cost.seconds).collect());
 
-    let version = String::from_utf8(Command::new(&rustlings).arg("--version").output()?.stdout)?;
-    println!("| What | The grader | {} | Ratio |\n|---|--:|--:|--:|", version.trim());
-    let pair = |what: &str, ours: f64, theirs: f64| {
-        println!("| {what} | {ours:.2} s | {theirs:.2} s | {:.2} |", ours / theirs)
-    };
-    for (side, outcome) in [(1, "passing"), (0, "failing")] {
-        let core =
-            ours.iter().filter(|(name, _)| CORE.contains(&&**name)).map(|(_, times)| times[side]);
-        pair(
-            &format!("A {outcome} edit: median of the eight core exercises"),
-            median(core.collect()),
-            theirs[side],
-        );
-        if let Some((name, times)) = ours.iter().max_by(|a, b| a.1[side].total_cmp(&b.1[side])) {
-            pair(
-                &format!("A {outcome} edit: the slowest exercise, `{name}`"),
-                times[side],
-                theirs[side],
-            );
-        }
-    }
-    pair("The first build", rig.first_build, installing);
-    println!("| The first edit of an exercise: median | {:.2} s | | |", median(firsts));
-    println!("| A bare `grader`, with all {} solved | {unchanged:.3} s | | |", ours.len());
+    println!("| What | The grader | {} | Ratio |\n|---|--:|--:|--:|", peer.title);
+    [Edit::Right, Edit::Wrong, Edit::IllTyped].into_iter().for_each(|edit| rows(&waits, edit));
+    row("The first build", rig.first_build, peer.installing);
+    println!("| The first edit of an exercise, outside `watch`: median | {first:.2} s | | |");
+    println!("| A bare `grader`, with all {} solved | {unchanged:.3} s | | |", exercises.len());
     println!("| `check --all --solutions`, from a cold cache | {:.1} s | | |", cold.seconds);
-    println!("| The grader's own peak memory | {:.0} MB | | |", memory.max(cold.megabytes));
-    ours.iter().for_each(|(name, [failing, passing])| {
-        eprintln!("{name}: {passing:.3} s passing, {failing:.3} s failing")
-    });
+    println!("| The grader's own peak memory | {memory:.0} MB | | |");
     Ok(())
+}
+
+fn check(rig: &Rig, exercise: &Exercise, edit: Edit, serial: usize) -> Result<Cost> {
+    let mut text = answer(exercise, (edit == Edit::Wrong).then_some(0), serial)?.lib().to_string();
+    if edit == Edit::IllTyped {
+        text = text.replacen("std::hint::black_box(", "std::hint::black_box::<bool>(", 1);
+    }
+    files::write(&rig.workbook.root.join(exercise.answer_file()), text)?;
+    measure(rig.grader(&["check", &exercise.name]), edit == Edit::Right)
+}
+
+/// The peer is timed after every edit, so that both see the same machine.
+fn edit_by_turns(rig: &Rig, peer: &mut Rustlings, exercise: &Exercise) -> Result<Vec<Wait>> {
+    let edits: &[Edit] = match CORE.contains(&&*exercise.name) {
+        true => &[Edit::Wrong, Edit::IllTyped, Edit::Right],
+        false => &[Edit::Wrong, Edit::Right],
+    };
+    let mut times = vec![(Vec::new(), Vec::new()); edits.len()];
+    for turn in 0..ROUNDS * edits.len() {
+        let (edit, (ours, theirs)) = (edits[turn % edits.len()], &mut times[turn % edits.len()]);
+        ours.push(check(rig, exercise, edit, turn + 1)?.seconds);
+        theirs.push(peer.time(edit)?);
+    }
+    let wait = |(&edit, (ours, theirs)): (&Edit, _)| {
+        let (ours, theirs) = (median(ours), median(theirs));
+        eprintln!("{}: {}: {ours:.3} s, beside {theirs:.3} s", exercise.name, edit.title());
+        Wait { exercise: exercise.name.clone(), edit, ours, theirs }
+    };
+    Ok(edits.iter().zip(times).map(wait).collect())
+}
+
+fn rows(waits: &[Wait], edit: Edit) {
+    let all = waits.iter().filter(|wait| wait.edit == edit);
+    let core = all.clone().filter(|wait| CORE.contains(&&*wait.exercise));
+    let (ours, theirs) = core.map(|wait| (wait.ours, wait.theirs)).unzip();
+    let title = edit.title();
+    row(&format!("{title}: median of the eight core exercises"), median(ours), median(theirs));
+    let worst = all.max_by(|a, b| a.ratio().total_cmp(&b.ratio()));
+    if let Some(Wait { exercise, ours, theirs, .. }) = worst.filter(|_| edit != Edit::IllTyped) {
+        row(&format!("{title}: the slowest exercise, `{exercise}`"), *ours, *theirs);
+    }
+}
+
+fn row(what: &str, ours: f64, theirs: f64) {
+    println!("| {what} | {ours:.2} s | {theirs:.2} s | {:.2} |", ours / theirs);
 }

@@ -4,6 +4,7 @@
 mod class;
 mod desk;
 mod rig;
+mod rustlings;
 
 use anyhow::{Result, bail};
 
