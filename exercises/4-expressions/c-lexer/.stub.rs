@@ -75,7 +75,6 @@
 // Keeps the compiler quiet about what you have not used yet.
 #![allow(unused, clippy::ptr_arg, clippy::extra_unused_type_parameters)]
 
-use std::fmt::{self, Display};
 use std::rc::Rc;
 
 use greedy::{compulsion, first, greedy, greedy1};
@@ -85,55 +84,11 @@ use sequence_choice::choice;
 use symbol::symbol;
 use token::token;
 
-// ANCHOR: token
-/// A token of C. To clone one copies no text, and two of different kinds differ at a glance.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Token {
-    /// One of [`PUNCTUATORS`].
-    Punctuator(&'static str),
-    /// One of [`KEYWORDS`].
-    Keyword(&'static str),
-    /// Any other word.
-    Name(Rc<str>),
-    /// A number, such as `0x1F` or `.5e-3`.
-    Number(Rc<str>),
-    /// A character constant, such as `'\n'`.
-    Character(Rc<str>),
-    /// A string literal, such as `"a\"b"`.
-    String(Rc<str>),
-}
-// ANCHOR_END: token
-
-// ANCHOR: position
-/// A place in a text.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Position {
-    /// The line, from 1.
-    pub line: usize,
-    /// The character in that line, from 1.
-    pub column: usize,
-}
-// ANCHOR_END: position
+// These are given, in exercises/c-syntax.
+pub use c_syntax::{Error, KEYWORDS, PUNCTUATORS, Position, Token};
 
 /// The characters that only keep tokens apart.
 pub const WHITE_SPACE: &str = " \t\n\r\x0B\x0C";
-
-/// The punctuators of C17, but for the digraphs and the preprocessor's two.
-pub const PUNCTUATORS: &[&str] = &[
-    "[", "]", "(", ")", "{", "}", ".", "->", "++", "--", "&", "*", "+", "-", "~", "!", "/", "%",
-    "<<", ">>", "<", ">", "<=", ">=", "==", "!=", "^", "|", "&&", "||", "?", ":", ";", "...", "=",
-    "*=", "/=", "%=", "+=", "-=", "<<=", ">>=", "&=", "^=", "|=", ",",
-];
-
-/// The words that C17 reserves.
-#[rustfmt::skip]
-pub const KEYWORDS: &[&str] = &[
-    "auto", "break", "case", "char", "const", "continue", "default", "do", "double", "else", "enum",
-    "extern", "float", "for", "goto", "if", "inline", "int", "long", "register", "restrict",
-    "return", "short", "signed", "sizeof", "static", "struct", "switch", "typedef", "union",
-    "unsigned", "void", "volatile", "while", "_Alignas", "_Alignof", "_Atomic", "_Bool", "_Complex",
-    "_Generic", "_Imaginary", "_Noreturn", "_Static_assert", "_Thread_local",
-];
 
 /// Reads all the white space and comments that there are.
 pub fn blank() -> Parser<char, ()> {
@@ -237,49 +192,4 @@ fn is_constant(text: &str) -> bool {
     matches!(suffix, "" | "u" | "l" | "ul" | "lu" | "ll" | "ull" | "llu")
         && !bad_octal
         && !mixed_case
-}
-
-/// What is wrong with a text, and where. It prints as `error at LINE:COLUMN: REASON`.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Error {
-    /// The first character of what is wrong.
-    pub position: Position,
-    /// Why, on one line.
-    pub reason: String,
-}
-
-impl Display for Error {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        write!(out, "error at {}: {}", self.position, self.reason)
-    }
-}
-
-impl std::error::Error for Error {}
-
-impl Position {
-    /// Where every text starts.
-    pub const START: Position = Position { line: 1, column: 1 };
-}
-
-impl Display for Position {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        write!(out, "{}:{}", self.line, self.column)
-    }
-}
-
-impl Token {
-    /// The token as it was written.
-    pub fn text(&self) -> &str {
-        match self {
-            Token::Punctuator(text) | Token::Keyword(text) => text,
-            Token::Name(text) | Token::Number(text) => text,
-            Token::Character(text) | Token::String(text) => text,
-        }
-    }
-}
-
-impl Display for Token {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        out.write_str(self.text())
-    }
 }

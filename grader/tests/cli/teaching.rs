@@ -323,6 +323,6 @@ fn an_optimised_prerequisite_is_not_taken_for_a_given_library() {
         units.map(|unit| unit.name.clone()).collect::<Vec<_>>()
     };
     // Given libraries go into a handout.
-    assert_eq!(named(Role::Support), ["kit"]);
+    assert_eq!(named(Role::Support), ["c_syntax", "kit"]);
     assert_eq!(named(Role::Optimised), ["c_lexer"]);
 }

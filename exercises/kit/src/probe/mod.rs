@@ -17,7 +17,8 @@ pub mod large;
 pub mod maybe;
 mod memory;
 pub mod parsec;
-mod prebuilt;
+#[doc(hidden)]
+pub mod prebuilt;
 pub mod rules;
 mod serve;
 mod show;
@@ -27,7 +28,7 @@ pub use show::{
     words,
 };
 #[doc(hidden)]
-pub use {memory::Capped, prebuilt::mention_all, serve::serve};
+pub use {memory::Capped, serve::serve};
 
 /// The most lines that a probe may return for one input.
 pub const MAX_LINES: usize = 10_000;

@@ -43,15 +43,18 @@ pub fn mention_all() {
     black_box((any::<char, Vec<char>>().map(string), any::<char, String>().map(Bare)));
 }
 
-fn any<S: Value, T: Value>() -> Parser<S, T> {
+/// A parser of this type.
+pub fn any<S: Value, T: Value>() -> Parser<S, T> {
     fail()
 }
 
-fn value<S: Value, T: Value>(sample: T) {
+/// What is done with any value of this type.
+pub fn value<S: Value, T: Value>(sample: T) {
     black_box(any::<S, T>().clone().or(succeed(sample)).named("").parse(&[]).next());
 }
 
-fn item<S: Value, T: Value>(sample: T) {
+/// The same, and with lists and pairs of it.
+pub fn item<S: Value, T: Value>(sample: T) {
     value::<S, _>(vec![sample.clone()]);
     value::<S, _>(sample);
     black_box(any::<S, T>().then(many(any::<S, T>())));
@@ -59,7 +62,8 @@ fn item<S: Value, T: Value>(sample: T) {
     black_box(any::<S, S>().ignore_then(any::<S, T>()).then_ignore(any::<S, S>()));
 }
 
-fn chain<S: Value, T: Value, F: Value>(join: F) {
+/// The links of a chain whose operators give `join`.
+pub fn chain<S: Value, T: Value, F: Value>(join: F) {
     black_box(any::<S, T>().then(many(succeed(join).then(any::<S, T>()))));
 }
 
