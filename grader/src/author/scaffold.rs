@@ -14,13 +14,13 @@ use crate::workbook::{Workbook, names};
 const TEMPLATE: &str = "solutions/.template";
 
 /// Names that a package of the workspace, or a crate that every program links, has taken.
-const TAKEN: [&str; 11] = [
+/// So have the given libraries.
+const TAKEN: [&str; 10] = [
     "alloc",
     "benchmarks",
     "core",
     "gen",
     "grader",
-    "kit",
     "library",
     "listings",
     "proc-macro",
@@ -95,7 +95,12 @@ fn checked_name<'a>(
     if !is_plain_name(part) || !is_plain_name(name) {
         bail!("`{path}` will not do: a name is lower-case letters and digits, joined by hyphens");
     }
-    let is_taken = |word: &str| TAKEN.contains(&word) || word.ends_with("-solution");
+    let given = workbook.given_libraries();
+    let is_taken = |word: &str| {
+        TAKEN.contains(&word)
+            || word.ends_with("-solution")
+            || given.iter().any(|name| name == word)
+    };
     if syn::parse_str::<syn::Ident>(&name.replace('-', "_")).is_err() || is_taken(name) {
         bail!(
             "`{name}` cannot name a crate here: it is a keyword, is taken, or starts with a digit"

@@ -70,6 +70,14 @@ impl Workbook {
         chosen.into_iter().map(|(part, name)| Exercise::read(&self.root, part, name)).collect()
     }
 
+    /// The names of the crates that every learner is given, which lie beside the parts.
+    pub fn given_libraries(&self) -> Vec<String> {
+        let entries =
+            std::fs::read_dir(self.root.join("exercises")).into_iter().flatten().flatten();
+        let crates = entries.filter(|entry| entry.path().join("Cargo.toml").is_file());
+        crates.map(|entry| entry.file_name().to_string_lossy().into_owned()).collect()
+    }
+
     /// Whether the solutions and the hidden cases are here. A handout has none.
     pub fn has_solutions(&self) -> bool {
         self.root.join("solutions").is_dir()

@@ -40,6 +40,7 @@ fn a_new_exercise_is_sound_as_it_stands() {
 fn new_overwrites_nothing_and_refuses_bad_names() {
     let bench = Bench::with(&["symbol"]);
     bench.write("solutions/extra/draft/notes.txt", "mine");
+    bench.write("exercises/given/Cargo.toml", "");
     let course = bench.read("exercises/course.toml");
     for (path, message) in [
         ("extra/symbol", "already an exercise 1-successes/symbol"),
@@ -49,6 +50,7 @@ fn new_overwrites_nothing_and_refuses_bad_names() {
         ("extra/Big Name", "will not do"),
         ("extra/match", "cannot name a crate"),
         ("extra/kit", "cannot name a crate"),
+        ("extra/given", "cannot name a crate"),
         ("kit/src", "cannot name a part"),
     ] {
         assert_has(&bench.run(&["new", path]).exits(2), message);
@@ -192,6 +194,12 @@ fn an_authors_slip_is_named_by_file_line_and_key() {
                 "no_lines",
                 "no_line",
                 "course.toml:3: at `no_line`: unknown key",
+            ),
+            (
+                "exercises/extra/first-vowel/Cargo.toml",
+                "[lib]",
+                "[package.metadata.grader]\noptimize = true\n[lib]",
+                "Cargo.toml:9: at `optimize`: unknown key `optimize`",
             ),
             (
                 "exercises/extra/first-vowel/Cargo.toml",

@@ -64,6 +64,19 @@ fn work_is_found_wherever_it_is_and_nothing_else_is_taken() {
 }
 
 #[test]
+fn the_files_of_a_given_library_are_no_answers_whatever_they_are_called() {
+    let bench = Bench::with(&["symbol"]);
+    bench.write("exercises/given/Cargo.toml", "");
+    for student in ["idle", "right"] {
+        bench.hand_in(&format!("{student}/exercises/given/src/lib.rs"), "mod symbol;");
+        bench.hand_in(&format!("{student}/exercises/given/src/symbol.rs"), "pub struct Symbol;");
+    }
+    bench.hand_in(&format!("right/{SYMBOL}"), bench.solution("symbol"));
+    bench.class("in", "out", &[]).exits(0);
+    assert_eq!(bench.gradebook("out")[1..], [&format!("idle|0|0|{NOTHING}"), "right|10|10|"]);
+}
+
+#[test]
 fn one_whole_attempt_is_taken() {
     let bench = Bench::with(&["symbol", "cons"]);
     let (right, wrong) = (bench.solution("symbol"), bench.symbol_with("satisfy(|_| true)"));

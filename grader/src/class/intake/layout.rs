@@ -9,7 +9,7 @@ use crate::workbook::course::loose;
 use crate::workbook::sources::LIB;
 
 /// Folders of the workbook whose files can have an exercise's name and are no student's answer.
-const NOT_ANSWERS: [&str; 4] = ["book", "grader", "kit", "solutions"];
+const NOT_ANSWERS: [&str; 3] = ["book", "grader", "solutions"];
 
 /// Where a source file belongs.
 pub struct Home<'a> {
@@ -27,6 +27,8 @@ pub struct Home<'a> {
 pub struct Layout {
     by_loose_name: HashMap<String, String>,
     parts: Vec<String>,
+    /// [`NOT_ANSWERS`], and the given libraries.
+    foreign: Vec<String>,
     /// Each exercise's stub.
     pub stubs: HashMap<String, String>,
 }
@@ -45,6 +47,7 @@ impl Layout {
                 .map(|(_, name)| (loose(name), name.to_string()))
                 .collect(),
             parts: workbook.course.parts.iter().map(|part| part.name.to_string()).collect(),
+            foreign: [NOT_ANSWERS.map(String::from).to_vec(), workbook.given_libraries()].concat(),
             stubs: stubs.collect::<Result<_>>()?,
         })
     }
@@ -67,7 +70,7 @@ impl Layout {
 
         let Some(at) = (0..folders.len()).find(in_crate) else {
             let name = without_copy_number(name);
-            let is_foreign = folders.iter().any(|folder| NOT_ANSWERS.contains(folder));
+            let is_foreign = self.foreign.iter().any(|name| folders.contains(&&**name));
             let is_answer = !is_foreign && (exercise(name).is_some() || name == "lib");
             return is_answer.then(|| Home {
                 attempt: prefix(folders.len()),
