@@ -21,6 +21,16 @@ impl Watched {
         FURTHEST.set(FURTHEST.get().max(self.index));
         &self.token
     }
+
+    /// Whether it is a name, a number, a character or a string.
+    pub fn is_atom(&self) -> bool {
+        !matches!(self.token(), Token::Punctuator(_) | Token::Keyword(_))
+    }
+
+    /// Whether it is a name.
+    pub fn is_name(&self) -> bool {
+        matches!(self.token(), Token::Name(_))
+    }
 }
 
 impl PartialEq for Watched {
@@ -37,18 +47,6 @@ pub(crate) fn watch<R>(
     let input: Vec<_> = tokens.zip(0..).map(|(token, index)| Watched { token, index }).collect();
     FURTHEST.set(0);
     (read(&input), FURTHEST.get())
-}
-
-impl Watched {
-    /// Whether it is a name, a number, a character or a string.
-    pub fn is_atom(&self) -> bool {
-        !matches!(self.token(), Token::Punctuator(_) | Token::Keyword(_))
-    }
-
-    /// Whether it is a name.
-    pub fn is_name(&self) -> bool {
-        matches!(self.token(), Token::Name(_))
-    }
 }
 
 /// The punctuator or keyword `text`, for comparing with the input.
