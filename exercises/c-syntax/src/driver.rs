@@ -10,7 +10,7 @@ pub const MAX_DEPTH: usize = 256;
 /// The tree that `grammar` makes of all the `lexed` tokens.
 ///
 /// Nesting past [`MAX_DEPTH`] is reported first, and then bad syntax.
-pub fn parse_tokens(grammar: &Level, lexed: &[(Token, Position)]) -> Result<Expr, Error> {
+pub fn parse_tokens(grammar: &Level, lexed: Vec<(Token, Position)>) -> Result<Expr, Error> {
     let (tokens, positions) = with_strings_joined(lexed);
     let fail = |index: usize, reason| Err(Error { position: positions[index], reason });
     if let Some(index) = too_deep(&tokens) {
@@ -31,7 +31,7 @@ pub fn parse_tokens(grammar: &Level, lexed: &[(Token, Position)]) -> Result<Expr
 }
 
 /// The tokens, with adjacent strings joined as in C, and their positions and that of their end.
-fn with_strings_joined(lexed: &[(Token, Position)]) -> (Vec<Token>, Vec<Position>) {
+fn with_strings_joined(lexed: Vec<(Token, Position)>) -> (Vec<Token>, Vec<Position>) {
     let runs = lexed.chunk_by(|a, b| matches!((&a.0, &b.0), (Token::String(_), Token::String(_))));
     let join = |run: &[(Token, Position)]| match run {
         [single] => single.clone(),

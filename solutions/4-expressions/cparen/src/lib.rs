@@ -185,5 +185,5 @@ pub fn parse(text: &str) -> Result<Expr, Error> {
 
 /// Like [`parse`], but with any `grammar`, which then need be built only once.
 pub fn parse_with(grammar: &Level, text: &str) -> Result<Expr, Error> {
-    c_syntax::parse_tokens(grammar, &lex(text)?)
+    c_syntax::parse_tokens(grammar, lex(text)?)
 }
