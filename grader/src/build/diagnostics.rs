@@ -61,7 +61,7 @@ impl Diagnostics {
             let primary = raw.spans.iter().find(|span| span.is_primary);
             let place = primary.map(|span| format!("{}:{}", span.file_name, span.line_start));
             if list.len() < KEPT {
-                let rendered = clip(raw.rendered.unwrap_or_default().trim_end(), 8000);
+                let rendered = clip(&without_dead_ends(&raw.rendered.unwrap_or_default()), 8000);
                 list.push(Message { headline: clip(&raw.message, 200), place, rendered });
             }
         }
@@ -119,4 +119,14 @@ impl Diagnostics {
         }
         printable(&lines.join("\n"))
     }
+}
+
+/// Leaves out the notes about a file in the grader's cache, and about a flag that a learner cannot give.
+fn without_dead_ends(rendered: &str) -> String {
+    let is_dead_end = |line: &str| {
+        let note = line.trim_start().strip_prefix("= note: ").unwrap_or_default();
+        note.starts_with("the full name for the type")
+            || note.starts_with("consider using `--verbose`")
+    };
+    rendered.trim_end().lines().filter(|line| !is_dead_end(line)).collect::<Vec<_>>().join("\n")
 }

@@ -60,6 +60,17 @@ fn a_type_error_points_at_the_learners_line() {
 }
 
 #[test]
+fn a_long_type_sends_nobody_to_the_graders_cache() {
+    let parts = "\n.then(kit::list::fail::<S, Vec<String>>())".repeat(12);
+    let text = report(&format!("let long = satisfy(|_| true){parts};\nlong"), "does-not-compile");
+    assert_has(&text, "mismatched types");
+    assert!(
+        text.contains("...") && !text.contains("target") && !text.contains("--verbose"),
+        "{text}"
+    );
+}
+
+#[test]
 fn changed_signature() {
     let bench = Bench::with(&["symbol"]);
     let file = bench.exercise("symbol").answer_file();
