@@ -151,6 +151,10 @@ impl<'w> Grader<'w> {
         }
         Ok(match exercise.answer() {
             Ok(answer) => Ok(self.planner.plan(exercise, answer, side)?),
+            // A file that is there holds work, and the error says how to mend it.
+            Err(error) if exercise.root.join(exercise.answer_file()).is_file() => {
+                Err((Verdict::DoesNotCompile, format!("{error:#}.")))
+            }
             Err(error) => {
                 let remedy = format!("`grader reset {}` brings back the stub.", exercise.name);
                 Err((Verdict::DoesNotCompile, format!("{error:#}.\n{remedy}")))

@@ -102,7 +102,9 @@ fn files_saved_on_windows_grade_the_same_and_are_not_rewritten() {
         );
     }
     bench.write(&bench.exercise("symbol").answer_file(), b"\n// n\xE9");
-    assert_has(&bench.run(&[]).exits(1), "src/lib.rs: line 2 is not UTF-8");
+    let report = bench.run(&[]).exits(1);
+    assert_has(&report, "src/lib.rs: line 2 is not UTF-8");
+    assert!(!report.contains("reset"), "{report}");
 }
 
 #[test]
