@@ -21,7 +21,7 @@ use crate::build::{Builder, Program, Rejected};
 use crate::cases;
 use crate::compare::mistakes::{self, Fingerprints};
 use crate::compare::rules::{self, BrokenRule};
-use crate::run::Runner;
+use crate::run::{Runner, protocol};
 use crate::support::{digest::digest, files, parallel};
 use crate::workbook::exercise::Exercise;
 use crate::workbook::hidden::Hidden;
@@ -211,7 +211,6 @@ impl<'w> Grader<'w> {
             )?;
             key.reference = Some((program, probes));
         }
-        let content = digest([&self.identity, &self.content(exercise)?]);
         for (index, group) in cases::groups(exercise, hidden, self.seed)?.into_iter().enumerate() {
             let lines = match (key::snapshot_file(exercise, group.kind), &key.reference) {
                 (Some(file), _) if expect == Expect::Recorded => {
@@ -219,7 +218,10 @@ impl<'w> Grader<'w> {
                 }
                 (_, Some((program, _))) => {
                     let place = format!("expected/{}.{index}", exercise.name);
-                    let slot = Slot::new(self.workbook.cache().join(place), content.clone());
+                    // The program's path holds its hash. The files may have changed since they were read.
+                    let asked = protocol::request(&group.cases);
+                    let seal = digest([&self.identity, &*program.path.to_string_lossy(), &asked]);
+                    let slot = Slot::new(self.workbook.cache().join(place), seal);
                     let compute = || key::computed(exercise, &self.runner, program, &group.cases);
                     match expect {
                         Expect::Recorded => slot.get_or(compute)?,

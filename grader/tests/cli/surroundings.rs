@@ -45,18 +45,18 @@ fn the_solution_is_run_on_generated_cases_once_until_they_or_it_change() {
     let noting = format!("std::fs::write({log:?}, \"\").unwrap(); {right}");
     bench.write(solution, bench.variant("symbol", "symbol", &noting));
     let mut edits = 0..;
-    let mut solution_ran = |arguments: &[&str]| {
+    let mut solution_ran = || {
         bench.answer("symbol", &format!("let _ = {:?}; {right}", edits.next()));
-        bench.run(&[&["check", "symbol"], arguments].concat()).exits(0);
+        bench.run(&["check", "symbol"]).exits(0);
         fs::remove_file(&log).is_ok()
     };
-    assert_eq!([solution_ran(&[]), solution_ran(&[])], [true, false]);
-    for file in [solution, "solutions/1-successes/symbol/hidden.toml", "exercises/kit/src/list.rs"]
-    {
+    assert_eq!([solution_ran(), solution_ran()], [true, false]);
+    for file in [solution, "exercises/kit/src/list.rs"] {
         bench.write(file, bench.read(file) + "\n");
-        assert!(solution_ran(&[]), "a change to {file} went unnoticed");
+        assert!(solution_ran(), "a change to {file} went unnoticed");
     }
-    assert!(solution_ran(&["--seed", "2"]));
+    bench.edit("solutions/1-successes/symbol/hidden.toml", "alphabet = [", "alphabet = [\"?\", ");
+    assert!(solution_ran());
 }
 
 #[test]
