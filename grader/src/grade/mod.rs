@@ -18,7 +18,7 @@ use self::trial::Trial;
 use crate::build::plan::{Plan, Planner, Prerequisites};
 use crate::build::toolchain::Toolchain;
 use crate::build::{Builder, Program, Rejected};
-use crate::cases;
+use crate::cases::{self, Group};
 use crate::compare::mistakes::{self, Fingerprints};
 use crate::compare::rules::{self, BrokenRule};
 use crate::run::{Runner, protocol};
@@ -217,14 +217,11 @@ impl<'w> Grader<'w> {
                     key::recorded(exercise, &file, &group.cases)?
                 }
                 (_, Some((program, _))) => {
-                    let place = format!("expected/{}.{index}", exercise.name);
-                    // The program's path holds its hash. The files may have changed since they were read.
-                    let asked = protocol::request(&group.cases);
-                    let seal = digest([&self.identity, &*program.path.to_string_lossy(), &asked]);
-                    let slot = Slot::new(self.workbook.cache().join(place), seal);
                     let compute = || key::computed(exercise, &self.runner, program, &group.cases);
                     match expect {
-                        Expect::Recorded => slot.get_or(compute)?,
+                        Expect::Recorded => {
+                            self.results_slot(exercise, index, program, &group).get_or(compute)?
+                        }
                         Expect::Computed => compute()?,
                     }
                 }
@@ -233,6 +230,20 @@ impl<'w> Grader<'w> {
             key.groups.push((group, lines));
         }
         Ok(key)
+    }
+
+    /// Where to remember what the `solution` gives for `group`, which is number `index` of `exercise`.
+    fn results_slot(
+        &self,
+        exercise: &Exercise,
+        index: usize,
+        solution: &Program,
+        group: &Group,
+    ) -> Slot<Vec<Vec<String>>> {
+        // The program's path holds its hash. The files may have changed since they were read.
+        let asked = protocol::request(&group.cases);
+        let seal = digest([&self.identity, &*solution.path.to_string_lossy(), &asked]);
+        Slot::new(self.workbook.cache().join(format!("expected/{}.{index}", exercise.name)), seal)
     }
 
     /// The rules of the course and of `exercise` that `answer` breaks.
