@@ -8,7 +8,7 @@ use std::path::{Path, PathBuf};
 use super::plan::{Role, Unit};
 
 /// Writes the sources under the paths that they have in the workbook, which messages then give.
-pub(super) fn lay_out(unit: &Unit, folder: &Path) -> std::io::Result<()> {
+pub fn lay_out(unit: &Unit, folder: &Path) -> std::io::Result<()> {
     let top = folder.join(&unit.sources.folder);
     let _ = fs::remove_dir_all(&top);
     for (name, text) in &unit.sources.files {

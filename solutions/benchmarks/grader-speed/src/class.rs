@@ -1,13 +1,13 @@
 //! What a class costs, confined, beside the compiler calls that it cannot do without.
 
-use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::time::Instant;
 
 use anyhow::{Context, Result, ensure};
+use grader::build::call::{arguments, lay_out};
+use grader::build::joined;
 use grader::build::plan::{Planner, Prerequisites, Unit};
-use grader::build::{call::arguments, joined};
 use grader::support::{files, parallel};
 use grader::workbook::exercise::Exercise;
 use grader::workbook::sources::Sources;
@@ -105,11 +105,7 @@ fn compile(rustc: &Path, unit: &Unit, folder: &Path, given: &Path) -> Result<Pat
             compile(rustc, dependency, folder, given)?.display()
         ));
     }
-    for (file, text) in &unit.sources.files {
-        let path = folder.join(&unit.sources.folder).join(file);
-        path.parent().map(fs::create_dir_all).transpose()?;
-        fs::write(path, text)?;
-    }
+    lay_out(unit, folder)?;
     ensure!(command.status()?.success(), "{} does not compile", unit.name);
     Ok(folder.join(name))
 }
