@@ -10,6 +10,7 @@ mod joining;
 mod learning;
 #[cfg(target_os = "linux")]
 mod processes;
+mod release_1;
 mod submissions;
 mod surroundings;
 mod teaching;
