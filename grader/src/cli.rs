@@ -106,14 +106,7 @@ pub enum Command {
         reveal: bool,
     },
     /// For instructors: build an autograder for Gradescope
-    Gradescope {
-        /// The zip to write
-        #[arg(value_name = "FILE.zip")]
-        file: PathBuf,
-        /// What it grades.
-        #[command(flatten)]
-        selection: Selection,
-    },
+    Gradescope(Gradescope),
     /// Grade one submission into a results.json, as the Gradescope autograder does
     Autograde(Autograde),
 }
@@ -168,6 +161,31 @@ pub struct Class {
     pub no_sandbox: bool,
 }
 
+/// The arguments of `gradescope`.
+#[derive(Args)]
+pub struct Gradescope {
+    /// The zip to write
+    #[arg(value_name = "FILE.zip")]
+    pub file: PathBuf,
+    /// What it grades.
+    #[command(flatten)]
+    pub selection: Selection,
+    /// Draw other random cases
+    #[arg(long, value_name = "N", default_value_t = DEFAULT_SEED)]
+    pub seed: u64,
+    /// Where it will run.
+    #[command(flatten)]
+    pub machine: Machine,
+}
+
+/// The container that an autograder runs in.
+#[derive(Args)]
+pub struct Machine {
+    /// The container's memory, which grading must stay within
+    #[arg(long, value_name = "MB", default_value_t = 768, value_parser = clap::value_parser!(u32).range(768..))]
+    pub memory: u32,
+}
+
 /// The arguments of `autograde`.
 #[derive(Args)]
 pub struct Autograde {
@@ -185,6 +203,9 @@ pub struct Autograde {
     /// Start no further exercise after this long
     #[arg(long, value_name = "N", default_value_t = 450)]
     pub seconds: u32,
+    /// Where it runs.
+    #[command(flatten)]
+    pub machine: Machine,
     /// Draw other random cases
     #[arg(long, value_name = "N", default_value_t = DEFAULT_SEED)]
     pub seed: u64,

@@ -206,6 +206,8 @@ impl Builder {
         if let Some((_, said)) = last.filter(|(then, _)| *then == state()) {
             return Ok(said);
         }
+        // A stamp cannot tell two outputs of one size that were made in the same second.
+        let _ = fs::remove_file(&receipt);
 
         let mut arguments = arguments(unit, &output, matches!(home, Home::Bench(_)));
         let mut search = BTreeSet::new();

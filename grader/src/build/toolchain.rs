@@ -80,11 +80,13 @@ impl Toolchain {
         if let Some((sandbox, linked)) = confined {
             sandbox.compiling(&mut command, &self.sysroot, folder, linked)?;
         }
+        let memory =
+            confined.map_or(MEMORY_LIMIT, |(sandbox, _)| sandbox.compiler_memory(MEMORY_LIMIT));
         let ending = supervise(&mut command, |usage| {
             if usage.time > TIME_LIMIT {
                 Some(format!("took more than {} s", TIME_LIMIT.as_secs()))
-            } else if usage.memory > MEMORY_LIMIT {
-                Some(format!("needed more than {} GiB", MEMORY_LIMIT >> 30))
+            } else if usage.memory > memory {
+                Some(format!("needed more than {} MiB", memory >> 20))
             } else {
                 let flooded = fs::metadata(&log).is_ok_and(|log| log.len() > MESSAGE_LIMIT);
                 flooded.then(|| format!("gave more than {} MiB of messages", MESSAGE_LIMIT >> 20))

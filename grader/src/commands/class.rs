@@ -1,7 +1,6 @@
-//! `grader class`, `merge` and `autograde`: grading other people's work.
+//! `grader class` and `merge`: grading other people's work.
 
 use std::path::PathBuf;
-use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result, bail};
 
@@ -14,14 +13,12 @@ use crate::class::marking::{Marker, Pending};
 use crate::class::page;
 use crate::class::roster::{self, Roster, Setup, Shard};
 use crate::class::store::Store;
-use crate::cli::{Autograde, Class};
-use crate::grade::{Grade, Grader};
-use crate::report::gradescope;
+use crate::cli::Class;
+use crate::grade::Grader;
+use crate::support::digest::digest;
 use crate::support::sandbox::Sandbox;
 use crate::support::text::{counted, printable};
-use crate::support::{digest::digest, files};
 use crate::workbook::Workbook;
-use crate::workbook::verdict::Verdict;
 
 /// The most students whose notes are also printed.
 const NOTES_SHOWN: usize = 10;
@@ -144,56 +141,4 @@ fn publish(roster: &Roster, store: &Store, reveal: bool) -> Result<Status> {
         ),
         None => Ok(Status::Fine),
     }
-}
-
-/// Grades one exercise at a time, to stay within a small machine's memory, and rewrites the results after each.
-pub(super) fn autograde(workbook: &Workbook, arguments: &Autograde) -> Result<Status> {
-    workbook.need_solutions("`autograde`")?;
-    let deadline = Instant::now() + Duration::from_secs(arguments.seconds.into());
-    let sandbox = match &arguments.run_as {
-        Some(user) => Sandbox::strict().unwrap_or_default().as_user(user)?,
-        None => Sandbox::strict()
-            .context("the code cannot be confined here, so `--run-as` must name a user for it")?,
-    };
-    let marker = Marker::new(
-        Grader::new(workbook, arguments.seed)?,
-        selected(workbook, &arguments.selection)?,
-        sandbox,
-    )?;
-    let mut work = Intake::single(workbook, &arguments.submission)?;
-    if let Some(first) =
-        marker.papers.iter().find(|paper| work.answers.contains_key(&paper.column.name))
-    {
-        marker.rehearse(first)?;
-    }
-
-    let results = std::path::absolute(&arguments.results)?;
-    let write = |grades: &[Grade], notes: &[String], last: &str| {
-        files::write(&results, gradescope::grades(grades, &(notes.join("\n") + last))?)
-    };
-    let mut grades = Vec::new();
-    for paper in &marker.papers {
-        let name = &paper.column.name;
-        write(
-            &grades,
-            &work.notes,
-            &format!("\nGrading stopped at `{name}`. It and the later exercises are not graded."),
-        )?;
-        match work.answers.remove(name) {
-            None => grades.push(paper.blank(Verdict::NotStarted)),
-            Some(_) if Instant::now() >= deadline => {
-                work.notes.push(format!("`{name}` is not graded: time ran out."))
-            }
-            Some(answer) => match marker.mark(paper, answer) {
-                Ok(grade) => grades.push(grade),
-                Err(fault) => {
-                    // With no results the service reports an error, where a missing score would count as zero.
-                    let _ = std::fs::remove_file(&results);
-                    return Err(fault.context(format!("the grader failed on `{name}`")));
-                }
-            },
-        }
-    }
-    write(&grades, &work.notes, "")?;
-    Ok(Status::Fine)
 }

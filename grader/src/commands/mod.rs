@@ -2,6 +2,7 @@
 
 mod attempt;
 mod author;
+mod autograde;
 mod check;
 mod class;
 mod completions;
@@ -59,12 +60,10 @@ fn dispatch(cli: Cli) -> Result<Status> {
         Some(Command::Solution { name, yes }) => solution::run(&find()?, &name, yes),
         Some(Command::Submit { out }) => publish::submit(&find()?, out.as_deref()),
         Some(Command::Handout(arguments)) => publish::handout(&find()?, &arguments),
-        Some(Command::Gradescope { file, selection }) => {
-            publish::gradescope(&find()?, &file, &selection)
-        }
+        Some(Command::Gradescope(arguments)) => publish::gradescope(&find()?, &arguments),
         Some(Command::Class(arguments)) => class::class(&find()?, &arguments),
         Some(Command::Merge { shards, out, reveal }) => class::merge(&shards, &out, reveal),
-        Some(Command::Autograde(arguments)) => class::autograde(&find()?, &arguments),
+        Some(Command::Autograde(arguments)) => autograde::run(find(), &arguments),
         None => check::status(&find()?),
         Some(Command::Check(arguments)) => check::check(&find()?, &arguments),
         Some(Command::List { format }) => check::list(&find()?, format),
@@ -88,6 +87,15 @@ fn subject(workbook: &Workbook, solution: bool, mine: bool) -> Result<Subject> {
 
 /// The exercises that the flags ask for, in the course's order.
 fn selected(workbook: &Workbook, selection: &Selection) -> Result<Vec<Exercise>> {
+    let entries = selected_entries(workbook, selection)?.into_iter();
+    entries.map(|(part, name)| Exercise::read(&workbook.root, part, name)).collect()
+}
+
+/// The part and the name of each of those.
+fn selected_entries<'w>(
+    workbook: &'w Workbook,
+    selection: &Selection,
+) -> Result<Vec<(&'w str, &'w str)>> {
     let course = &workbook.course;
     let parts = names::parts(course, &selection.parts)?;
     let named = selection
@@ -99,5 +107,5 @@ fn selected(workbook: &Workbook, selection: &Selection) -> Result<Vec<Exercise>>
     let chosen = course
         .entries()
         .filter(|entry| is_all || parts.contains(&entry.0) || named.contains(entry));
-    chosen.map(|(part, name)| Exercise::read(&workbook.root, part, name)).collect()
+    Ok(chosen.collect())
 }

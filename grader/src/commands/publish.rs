@@ -6,7 +6,7 @@ use anyhow::Result;
 
 use super::output::print;
 use super::{Status, selected};
-use crate::cli::{Handout, Selection};
+use crate::cli::{Gradescope, Handout};
 use crate::publish::{bundle, handout, submission};
 use crate::support::text::counted;
 use crate::workbook::{Workbook, names};
@@ -39,14 +39,11 @@ pub(super) fn submit(workbook: &Workbook, out: Option<&Path>) -> Result<Status> 
     Ok(Status::Fine)
 }
 
-pub(super) fn gradescope(
-    workbook: &Workbook,
-    file: &Path,
-    selection: &Selection,
-) -> Result<Status> {
+pub(super) fn gradescope(workbook: &Workbook, arguments: &Gradescope) -> Result<Status> {
+    let Gradescope { file, selection, seed, machine } = arguments;
     workbook.need_solutions("`gradescope`")?;
     let exercises = selected(workbook, selection)?;
-    bundle::write(workbook, &exercises, file)?;
+    bundle::write(workbook, &exercises, *seed, machine.memory, file)?;
     let points = exercises
         .iter()
         .map(|exercise| Ok(crate::workbook::hidden::Hidden::read(exercise)?.max_points()))

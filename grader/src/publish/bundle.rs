@@ -10,8 +10,14 @@ use crate::build::plan::Planner;
 use crate::workbook::Workbook;
 use crate::workbook::exercise::Exercise;
 
-/// Writes an autograder for `graded` to the zip `path`.
-pub fn write(workbook: &Workbook, graded: &[Exercise], path: &Path) -> Result<()> {
+/// Writes an autograder for `graded` to the zip `path`. It will have `memory` megabytes.
+pub fn write(
+    workbook: &Workbook,
+    graded: &[Exercise],
+    seed: u64,
+    memory: u32,
+    path: &Path,
+) -> Result<()> {
     let planner = Planner::new(workbook);
     let mut needed: BTreeSet<String> =
         graded.iter().map(|exercise| exercise.name.clone()).collect();
@@ -30,11 +36,13 @@ pub fn write(workbook: &Workbook, graded: &[Exercise], path: &Path) -> Result<()
         .map(|(name, bytes)| (format!("workbook/{name}"), bytes))
         .collect();
     let names = graded.iter().map(|exercise| &*exercise.name).collect::<Vec<_>>();
-    parcel
-        .add("setup.sh", include_str!("templates/setup.sh").replace("{{names}}", &names.join(" ")));
-    parcel.add(
-        "run_autograder",
-        include_str!("templates/run_autograder").replace("{{names}}", &names.join(",")),
-    );
+    let fill = |template: &str, separator: &str| {
+        template
+            .replace("{{names}}", &names.join(separator))
+            .replace("{{seed}}", &seed.to_string())
+            .replace("{{memory}}", &memory.to_string())
+    };
+    parcel.add("setup.sh", fill(include_str!("templates/setup.sh"), " "));
+    parcel.add("run_autograder", fill(include_str!("templates/run_autograder"), ","));
     parcel.write_zip(path, "run_autograder")
 }

@@ -22,7 +22,10 @@ pub fn grades(grades: &[Grade], note: &str) -> Result<String> {
         })
     };
     let tests: Vec<Value> = grades.iter().zip(1..).map(test).collect();
-    Ok(serde_json::to_string_pretty(
-        &json!({ "output": printable(note), "output_format": "text", "tests": tests }),
-    )? + "\n")
+    let mut results = json!({ "output": printable(note), "output_format": "text", "tests": tests });
+    if grades.is_empty() {
+        // The service needs a score here if no test has one.
+        results["score"] = 0.into();
+    }
+    Ok(serde_json::to_string_pretty(&results)? + "\n")
 }

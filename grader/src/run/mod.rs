@@ -105,6 +105,7 @@ impl Runner {
             sandbox.running(&mut command, &program.path, folder.path(), &answered)?;
         }
         command.stdout(sink.try_clone()?).stderr(sink);
+        let _turn = program.confinement().map(|(sandbox, _)| sandbox.turn());
         let mut watch = Watch::new(limits);
         let size = |file: &File| file.metadata().map_or(0, |metadata| metadata.len());
         let ending =

@@ -3,6 +3,7 @@
 use std::fs::{self, File};
 use std::io::Write;
 use std::path::Path;
+use std::time::UNIX_EPOCH;
 
 use anyhow::{Context, Result};
 
@@ -45,10 +46,12 @@ pub fn lock(folder: &Path) -> Result<File> {
     lock().with_context(|| format!("cannot use the folder {}", folder.display()))
 }
 
-/// A cheap mark of a file's present state: its size and its time.
+/// A cheap mark of a file's present state: its size, and its time in whole seconds, which is
+/// all that a container's image or an archive keeps.
 pub fn stamp(path: &Path) -> Option<String> {
     let metadata = fs::metadata(path).ok()?;
-    Some(format!("{} {:?}", metadata.len(), metadata.modified().ok()?))
+    let time = metadata.modified().ok()?.duration_since(UNIX_EPOCH).unwrap_or_default();
+    Some(format!("{} {}", metadata.len(), time.as_secs()))
 }
 
 /// The files at any depth under `folder`, as sorted paths from it with `/` between the names.

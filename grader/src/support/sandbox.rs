@@ -2,6 +2,7 @@
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use anyhow::{Result, bail};
 
@@ -11,6 +12,10 @@ use super::os::{self, Access, Job, User};
 const PROGRAMS: [&str; 3] = ["/bin", "/usr/bin", "/usr/libexec"];
 const LIBRARIES: [&str; 5] = ["/lib", "/lib64", "/usr/lib", "/usr/lib64", "/etc/ld.so.cache"];
 
+/// What a small machine keeps back from the compiler: for the grader, the linker, and what the
+/// compiler takes between two looks at it.
+const RESERVED_MEMORY: u64 = 200_000_000;
+
 /// How untrusted code is confined. The default is not at all.
 #[derive(Clone, Default)]
 pub struct Sandbox {
@@ -18,18 +23,45 @@ pub struct Sandbox {
     kernel: bool,
     /// Who it runs as, if not the grader's own user.
     user: Option<User>,
+    /// The machine's bytes of memory, if they are few.
+    memory: Option<u64>,
+    /// Held by the one answer that may run on such a machine.
+    turn: Arc<Mutex<()>>,
+}
+
+/// Leave for an answer to run, which lasts until it is dropped.
+#[must_use = "hold it until the process has ended"]
+pub struct Turn<'s> {
+    _held: Option<MutexGuard<'s, ()>>,
 }
 
 impl Sandbox {
     /// Confinement by the kernel, or the reason that there can be none.
     pub fn strict() -> Result<Self> {
         os::check_confinement()?;
-        Ok(Sandbox { kernel: true, user: None })
+        Ok(Sandbox { kernel: true, ..Sandbox::default() })
     }
 
     /// The same, with the code run as the user `name`.
     pub fn as_user(self, name: &str) -> Result<Self> {
         Ok(Sandbox { user: Some(os::user(name)?), ..self })
+    }
+
+    /// The same, on a machine with only `memory` bytes. An answer's processes take turns, and keep
+    /// their usual limits. The compiler gets what the machine can spare.
+    pub fn within(self, memory: u64) -> Self {
+        Sandbox { memory: Some(memory), ..self }
+    }
+
+    /// The bytes that the compiler may use, where it would otherwise have `usual`.
+    pub fn compiler_memory(&self, usual: u64) -> u64 {
+        self.memory.map_or(usual, |memory| usual.min(memory.saturating_sub(RESERVED_MEMORY)))
+    }
+
+    /// Waits until there is room for an answer to run.
+    pub fn turn(&self) -> Turn<'_> {
+        let wait = |_| self.turn.lock().unwrap_or_else(PoisonError::into_inner);
+        Turn { _held: self.memory.map(wait) }
     }
 
     /// Whether the kernel confines the code.

@@ -156,6 +156,36 @@ fn without_landlock_class_refuses() {
     thread::scope(|scope| scope.spawn(on_old_kernel).join().unwrap());
 }
 
+/// Stands in for the C library's `syscall`, and says that Landlock is at its first version.
+const FIRST_LANDLOCK: &str = r#"
+use std::ffi::{c_char, c_long as L, c_void};
+type Call = unsafe extern "C" fn(L, ...) -> L;
+unsafe extern "C" { fn dlsym(from: *mut c_void, name: *const c_char) -> Call; }
+#[unsafe(no_mangle)]
+unsafe extern "C" fn syscall(number: L, a: L, b: L, c: L, d: L, e: L, f: L) -> L {
+    if number == CREATE_RULESET && a == 0 { return 1; }
+    unsafe { dlsym(-1isize as _, c"syscall".as_ptr())(number, a, b, c, d, e, f) }
+}"#;
+
+#[test]
+#[cfg(target_env = "gnu")]
+fn with_the_first_landlock_class_refuses() {
+    let bench = Bench::with(&["symbol"]);
+    bench.hand_in("a/symbol.rs", bench.solution("symbol"));
+    let number = libc::SYS_landlock_create_ruleset.to_string();
+    bench.write("old.rs", FIRST_LANDLOCK.replace("CREATE_RULESET", &number));
+    let mut rustc = Command::new("rustc");
+    rustc.args(["--edition=2024", "--crate-type=cdylib", "old.rs", "-o", "../old.so"]);
+    Ran::from(rustc.current_dir(&bench.root).output().unwrap()).exits(0);
+
+    let mut class = bench.command(&["class", "../in", "--out", "../out"]);
+    let said =
+        Ran::from(class.env("LD_PRELOAD", bench.beside("old.so")).output().unwrap()).exits(2);
+    assert_has(&said, "Linux 5.19 or later");
+    assert_has(&said, "`--no-sandbox`");
+    assert!(!bench.beside("out").exists());
+}
+
 #[test]
 fn autograde_writes_results_and_stops_in_time() {
     let bench = Bench::with(&["symbol", "cons"]);

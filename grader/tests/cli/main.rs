@@ -6,6 +6,8 @@ mod classroom;
 #[cfg(target_os = "linux")]
 mod confinement;
 mod core_exercises;
+#[cfg(target_os = "linux")]
+mod gradescope;
 mod joining;
 mod learning;
 #[cfg(target_os = "linux")]

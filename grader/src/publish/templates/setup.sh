@@ -22,7 +22,10 @@ fi
 chmod 700 "$source"
 
 cd "$source/workbook"
-export CARGO_TARGET_DIR=$PWD/target
+# One compiler at a time, and below one exercise at a time, for a machine with little memory.
+export CARGO_TARGET_DIR=$PWD/target CARGO_BUILD_JOBS=1 CARGO_INCREMENTAL=0
 cargo build -p grader
 # Builds the solutions now, so that no student waits for them.
-RUSTC=$toolchain/bin/rustc target/debug/grader check --solutions {{names}}
+for name in {{names}}; do
+    RUSTC=$toolchain/bin/rustc target/debug/grader check --solutions --seed {{seed}} "$name"
+done

@@ -10,7 +10,8 @@ use std::process::Command;
 
 use anyhow::{Context, Result};
 use landlock::{
-    ABI, Access as _, AccessFs, Ruleset, RulesetAttr, RulesetCreatedAttr, path_beneath_rules,
+    ABI, Access as _, AccessFs, CompatLevel, Compatible, Ruleset, RulesetAttr, RulesetCreatedAttr,
+    path_beneath_rules,
 };
 use libc::*;
 use seccompiler::{
@@ -53,6 +54,12 @@ const NOT_FOR_COMPILERS: &[c_long] = &[
 pub fn check_confinement() -> Result<()> {
     let access = Access { job: Job::Answer, read: Vec::new(), write: Vec::new() };
     files(&access)?;
+    // The compiler writes a library in one folder and moves it to another. The first Landlock always forbids that.
+    let exact = Ruleset::default().set_compatibility(CompatLevel::HardRequirement);
+    anyhow::ensure!(
+        exact.handle_access(AccessFs::Refer).is_ok(),
+        "this kernel's Landlock is too old for the compiler to work under it; Linux 5.19 or later is needed"
+    );
     // A filter binds only the thread that applies it.
     let filter = system_calls(Job::Compile)?;
     let applied = std::thread::spawn(move || seccompiler::apply_filter(&filter).is_ok()).join();
@@ -100,7 +107,9 @@ fn files(access: &Access) -> Result<OwnedFd> {
     let ruleset = Ruleset::default().handle_access(AccessFs::from_all(abi))?.create()?;
     let ruleset = ruleset.add_rules(path_beneath_rules(&access.read, AccessFs::from_read(abi)))?;
     let ruleset = ruleset.add_rules(path_beneath_rules(&access.write, AccessFs::from_all(abi)))?;
-    Option::from(ruleset).context("the kernel does not offer Landlock, which came with Linux 5.13")
+    Option::from(ruleset).context(
+        "the kernel does not offer Landlock; Linux 5.19 or later is needed, with Landlock enabled",
+    )
 }
 
 fn system_calls(job: Job) -> Result<BpfProgram> {
