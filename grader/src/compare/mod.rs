@@ -1,8 +1,10 @@
 //! Sets an answer beside what is wanted: its lines, its source, its signatures, and the known mistakes.
 
+pub mod cfg;
 pub mod diff;
 pub mod mentions;
 pub mod mistakes;
+pub mod modules;
 pub mod rules;
 pub mod shrink;
 pub mod signatures;
