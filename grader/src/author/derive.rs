@@ -11,6 +11,7 @@ use crate::compare::mistakes::{self, Fingerprints, Symptom};
 use crate::grade::key::{self, Key};
 use crate::grade::trial::Trial;
 use crate::grade::{Expect, Grader};
+use crate::run::batches::Patience;
 use crate::workbook::exercise::Exercise;
 use crate::workbook::hidden::Hidden;
 use crate::workbook::sources::{LIB, Sources};
@@ -56,7 +57,7 @@ impl Derived {
             let program = build(grader, exercise, hidden.apply(mistake, &solution)?, &what);
             let program = program
                 .map_err(|error| hidden.file.error(mistake.name.span(), format!("{error:#}")))?;
-            let trial = Trial::run(&grader.runner, &program, &key)?;
+            let trial = Trial::run(&grader.runner, &program, &key, Patience::Short)?;
             let is_caught = trial
                 .groups
                 .iter()

@@ -27,7 +27,7 @@ pub fn for_solution(exercise: &Exercise) -> Result<String> {
 
 fn dependency(Dependency { name, origin }: &Dependency) -> String {
     let folder = match origin {
-        Origin::Folder(folder) => folder,
+        Origin::Folder(folder) | Origin::Missing(folder, _) => folder,
         Origin::Published(requirement) => return format!("{name} = {requirement}\n"),
     };
     match folder.split('/').collect::<Vec<_>>()[..] {

@@ -6,6 +6,7 @@ use super::derive::{self, Derived, is_current};
 use crate::compare::rules;
 use crate::grade::Grader;
 use crate::grade::trial::Trial;
+use crate::run::batches::Patience;
 use crate::support::files;
 use crate::support::text::{clip, counted};
 use crate::workbook::course::Standard;
@@ -65,7 +66,8 @@ fn solution(grader: &Grader, exercise: &Exercise, derived: &Derived) -> Result<V
         }
     }
     if let Some((program, _)) = &derived.key.reference
-        && let Some(miss) = Trial::run(&grader.runner, program, &derived.key)?.worst
+        && let Some(miss) =
+            Trial::run(&grader.runner, program, &derived.key, Patience::Short)?.worst
     {
         let input = clip(&miss.case.input, 60);
         problems.push(format!(
@@ -92,7 +94,7 @@ fn stub(grader: &Grader, exercise: &Exercise, derived: &Derived) -> Result<Vec<S
         problems
             .push(format!("{file}: the stub has warnings:\n\n{}\n", program.warnings.in_full()));
     }
-    let trial = Trial::run(&grader.runner, &program, &derived.key)?;
+    let trial = Trial::run(&grader.runner, &program, &derived.key, Patience::Short)?;
     let earning = trial.groups.iter().filter(|group| group.points > 0);
     problems.extend(earning.map(|group| {
         format!("{file}: the untouched stub earns the points of the group `{}`", group.name)

@@ -82,8 +82,13 @@ impl Diagnostics {
     /// An error that is the machine's fault and not the code's.
     pub fn machine_fault(&self) -> Option<&str> {
         let is_fault = |error: &&Message| {
-            error.place.is_none()
-                && ["(os error", "No space left"].iter().any(|sign| error.rendered.contains(sign))
+            let says = |signs: &[&str]| signs.iter().any(|sign| error.rendered.contains(sign));
+            // All that an answer can do to the linker is to declare a symbol that is not there, or is already.
+            let is_linker_fault = error.headline.starts_with("linking with")
+                && !says(&["undefined", "Undefined", "unresolved", "duplicate", "multiple def"]);
+            is_linker_fault
+                || error.headline.starts_with("extern location for")
+                || error.place.is_none() && says(&["(os error", "No space left"])
         };
         self.errors.iter().find(is_fault).map(|error| &*error.headline)
     }

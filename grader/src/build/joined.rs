@@ -5,6 +5,8 @@
 
 use std::sync::Arc;
 
+use proc_macro2::{Delimiter, TokenStream, TokenTree};
+
 use super::diagnostics::Diagnostics;
 use super::plan::{PROBES, Plan, Role, Unit};
 
@@ -12,19 +14,25 @@ use super::plan::{PROBES, Plan, Role, Unit};
 const SHELL: &str = "joined_answer";
 
 /// The words whose meaning depends on where a crate begins and ends.
-const BOUNDARY_WORDS: [&str; 3] = ["crate", "macro_export", "macro_use"];
+const BOUNDARY_WORDS: [&str; 5] = ["crate", "super", "extern", "include", "module_path"];
+
+/// The attributes that mean the same on a crate and in a module.
+const HARMLESS_ATTRIBUTES: [&str; 11] = [
+    "allow", "cfg", "cold", "default", "derive", "doc", "inline", "must_use", "rustfmt", "test",
+    "warn",
+];
 
 /// The probes of `plan` with the answer inside them, unless either could tell the difference.
 pub fn unit(plan: &Plan) -> Option<Arc<Unit>> {
     let Plan { answer, probes, .. } = plan;
     let mut linked = probes.dependencies.clone();
     linked.retain(|(_, unit)| unit.key != answer.key);
-    let for_probes = only_for_probes(plan);
+    let forbidden = [&BOUNDARY_WORDS[..], &only_for_probes(plan)].concat();
 
     let root = probes.sources.files.get(PROBES)?;
-    let mut answer_lines = answer.sources.files.values().flat_map(|text| code_lines(text));
-    if code_lines(root).any(|line| line.contains("#!") || mentions(line, &["macro_rules"]))
-        || answer_lines.any(|line| reaches_out(line) || mentions(line, &for_probes))
+    if !plan.may_join
+        || !is_free_of(root, &["macro_rules", "extern"])
+        || !answer.sources.files.values().all(|text| is_free_of(text, &forbidden))
     {
         return None;
     }
@@ -58,17 +66,53 @@ fn only_for_probes(plan: &Plan) -> Vec<&str> {
     plan.probes.dependencies.iter().map(|(name, _)| &**name).filter(is_other).collect()
 }
 
-/// Strings and most comments are left in, since a false alarm costs only the second call.
-fn code_lines(text: &str) -> impl Iterator<Item = &str> {
-    text.lines().filter(|line| !line.trim_start().starts_with("//"))
+/// Whether `source` has none of `words` and only harmless attributes, leaving aside its test modules.
+/// It goes by the tree of tokens, so that it sees into macros too.
+fn is_free_of(source: &str, words: &[&str]) -> bool {
+    let mut pending: Vec<TokenStream> = source.parse().into_iter().collect();
+    let mut is_free = !pending.is_empty();
+    while let Some(stream) = pending.pop().filter(|_| is_free) {
+        let tokens: Vec<TokenTree> = stream.into_iter().collect();
+        let mut rest = &tokens[..];
+        while let [token, after @ ..] = rest {
+            rest = after;
+            match token {
+                TokenTree::Group(group) => pending.push(group.stream()),
+                TokenTree::Ident(word) => {
+                    is_free &= !words.contains(&word.to_string().trim_start_matches("r#"))
+                }
+                TokenTree::Punct(mark) if mark.as_char() == '#' => match past_test_module(after) {
+                    Some(past) => rest = past,
+                    None => is_free &= is_harmless_attribute(after),
+                },
+                _ => {}
+            }
+        }
+    }
+    // Each text that is read is otherwise kept for as long as the thread lives.
+    proc_macro2::extra::invalidate_current_thread_spans();
+    is_free
 }
 
-/// Whether `line` may mean one thing in a crate and another in a module.
-fn reaches_out(line: &str) -> bool {
-    let is_outermost = !line.starts_with(char::is_whitespace);
-    line.contains("#!") && !line.trim_start().starts_with("#![allow(")
-        || mentions(line, &["super"]) && (is_outermost || mentions(line, &["pub"]))
-        || mentions(line, &BOUNDARY_WORDS)
+/// What follows `[cfg(test)] mod NAME { … }`, if `tokens` start so.
+fn past_test_module(tokens: &[TokenTree]) -> Option<&[TokenTree]> {
+    use TokenTree::{Group, Ident};
+    let [Group(attribute), Ident(keyword), Ident(_), Group(body), past @ ..] = tokens else {
+        return None;
+    };
+    let is_for_tests = attribute.to_string().replace(' ', "") == "[cfg(test)]";
+    (is_for_tests && keyword == "mod" && body.delimiter() == Delimiter::Brace).then_some(past)
+}
+
+/// `tokens` are those after a `#`.
+fn is_harmless_attribute(tokens: &[TokenTree]) -> bool {
+    let ([TokenTree::Group(attribute), ..]
+    | [TokenTree::Punct(_), TokenTree::Group(attribute), ..]) = tokens
+    else {
+        return false;
+    };
+    let name = attribute.stream().into_iter().next();
+    name.is_some_and(|name| HARMLESS_ATTRIBUTES.contains(&&*name.to_string()))
 }
 
 fn mentions(line: &str, words: &[&str]) -> bool {

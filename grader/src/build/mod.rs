@@ -106,6 +106,13 @@ impl Builder {
         self.both(plan, &folder, home, &|unit| self.shared(unit))
     }
 
+    /// What the compiler says of the answer of `plan` alone. It is kept in `bench` as by [`Self::edited`].
+    pub fn answer_only(&self, plan: &Plan, bench: &str) -> Result<Diagnostics> {
+        let folder = self.cache.join(bench).join(&plan.answer.name);
+        let home = Home::Bench(files::lock(&folder)?);
+        self.compile(&plan.answer, &folder, &home, &|unit| self.shared(unit))
+    }
+
     /// Builds a stranger's answer inside `sandbox`, in a folder that holds nothing but the libraries it needs.
     pub fn untrusted(&self, plan: &Plan, sandbox: &Sandbox) -> Result<Result<Program, Rejected>> {
         let scratch = tempfile::Builder::new().prefix("grader-").tempdir()?;

@@ -7,7 +7,7 @@ use anyhow::{Result, bail};
 
 use crate::support::{digest::digest, files};
 use crate::workbook::Workbook;
-use crate::workbook::exercise::Exercise;
+use crate::workbook::exercise::{Exercise, STUB};
 use crate::workbook::manifest::{Dependency, Manifest, Origin};
 use crate::workbook::sources::{LIB, Sources};
 
@@ -21,10 +21,12 @@ pub enum Prerequisites {
     Reference,
     /// The learner's own answers.
     Own,
+    /// The stubs, which have just the public items that an answer may count on.
+    Stubs,
 }
 
 /// What a unit is to the workbook.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Role {
     /// A library that is given, such as the kit.
     Support,
@@ -59,9 +61,10 @@ impl Unit {
         sources: Sources,
         dependencies: Vec<(String, Arc<Unit>)>,
     ) -> Arc<Self> {
+        let role_name = format!("{role:?}");
         let files = sources.files.iter().flat_map(|(name, text)| [name, text]);
         let linked = dependencies.iter().flat_map(|(name, unit)| [name, &unit.key]);
-        let key = digest([&sources.folder].into_iter().chain(files).chain(linked));
+        let key = digest([&sources.folder, &role_name].into_iter().chain(files).chain(linked));
         Arc::new(Unit { name: crate_name(name), role, sources, dependencies, key })
     }
 
@@ -91,6 +94,7 @@ fn crate_name(package: &str) -> String {
 }
 
 /// An answer, and the probes that are linked to it.
+#[derive(Clone)]
 pub struct Plan {
     /// The answer.
     pub answer: Arc<Unit>,
@@ -98,6 +102,21 @@ pub struct Plan {
     pub probes: Arc<Unit>,
     /// Whose prerequisites they are linked with.
     pub side: Prerequisites,
+    /// Whether the two may be compiled as one crate.
+    pub may_join: bool,
+}
+
+impl Plan {
+    /// The same, with `code` at the end of the probes.
+    pub fn with_probe_code(&self, code: &str) -> Plan {
+        let Unit { name, sources, dependencies, .. } = &*self.probes;
+        let mut sources = sources.clone();
+        sources.files.values_mut().for_each(|text| text.push_str(code));
+        Plan {
+            probes: Unit::new(name, Role::Probes, sources, dependencies.clone()),
+            ..self.clone()
+        }
+    }
 }
 
 /// Makes plans, reading each prerequisite once.
@@ -126,6 +145,7 @@ impl<'w> Planner<'w> {
             probes: Unit::new(&format!("{}-probes", exercise.name), Role::Probes, probes, linked),
             answer,
             side,
+            may_join: true,
         })
     }
 
@@ -140,7 +160,7 @@ impl<'w> Planner<'w> {
         let all = manifest.dependencies.iter().chain(&manifest.for_probes);
         let named: Vec<&str> = all
             .filter_map(|dependency| match &dependency.origin {
-                Origin::Folder(folder) => self.exercise_in(folder),
+                Origin::Folder(folder) | Origin::Missing(folder, _) => self.exercise_in(folder),
                 Origin::Published(_) => None,
             })
             .collect();
@@ -173,7 +193,12 @@ impl<'w> Planner<'w> {
     ) -> Result<Vec<(String, Arc<Unit>)>> {
         let link = |dependency: &Dependency| {
             let unit = match &dependency.origin {
-                Origin::Folder(folder) => self.library(folder, side, trail)?,
+                Origin::Missing(folder, error) if self.exercise_in(folder).is_none() => {
+                    bail!("{error}")
+                }
+                Origin::Missing(folder, _) | Origin::Folder(folder) => {
+                    self.library(folder, side, trail)?
+                }
                 Origin::Published(requirement) => self.published(&dependency.name, requirement),
             };
             Ok((crate_name(&dependency.name), unit))
@@ -220,17 +245,20 @@ impl<'w> Planner<'w> {
             Some(_) if manifest.optimise => Role::Optimised,
             Some(_) => Role::Exercise,
         };
-        let home = match side {
+        let sources = match side {
             Prerequisites::Reference if role != Role::Support => {
-                folder.replacen("exercises", "solutions", 1)
+                Sources::read(root, &folder.replacen("exercises", "solutions", 1))?
             }
-            _ => folder.to_string(),
+            Prerequisites::Stubs if role != Role::Support => {
+                Sources::single(folder, LIB, files::read(root, format!("{folder}/{STUB}"))?)
+            }
+            _ => Sources::read(root, folder)?,
         };
         trail.push(folder.to_string());
         let linked = self.link(&manifest.dependencies, side, trail)?;
         trail.pop();
         let name = folder.rsplit('/').next().unwrap_or(folder);
-        let unit = Unit::new(name, role, Sources::read(root, &home)?, linked);
+        let unit = Unit::new(name, role, sources, linked);
         Ok(Arc::clone(known().entry(id).or_insert(unit)))
     }
 }

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::time::Duration;
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Context, Result, anyhow, bail};
 
 use super::diagnostics::Diagnostics;
 use super::sysroot::{self, HOW_TO_GET};
@@ -15,7 +15,10 @@ use crate::support::process::{Ending, supervise};
 use crate::support::sandbox::Sandbox;
 use crate::support::{files, text};
 
+/// On the compiler's own computing, which is the code's doing.
 const TIME_LIMIT: Duration = Duration::from_secs(60);
+/// On its waiting too, which is the machine's.
+const STALL_LIMIT: Duration = Duration::from_secs(180);
 const MEMORY_LIMIT: u64 = 2 << 30;
 const MESSAGE_LIMIT: u64 = 8 << 20;
 
@@ -83,13 +86,18 @@ impl Toolchain {
         let memory =
             confined.map_or(MEMORY_LIMIT, |(sandbox, _)| sandbox.compiler_memory(MEMORY_LIMIT));
         let ending = supervise(&mut command, |usage| {
-            if usage.time > TIME_LIMIT {
-                Some(format!("took more than {} s", TIME_LIMIT.as_secs()))
+            if usage.cpu > TIME_LIMIT {
+                Some(Ok(format!("took more than {} s", TIME_LIMIT.as_secs())))
+            } else if usage.time > STALL_LIMIT {
+                Some(Err(anyhow!(
+                    "the compiler was held up for minutes, and was stopped; try again"
+                )))
             } else if usage.memory > memory {
-                Some(format!("needed more than {} MiB", memory >> 20))
+                Some(Ok(format!("needed more than {} MiB", memory >> 20)))
             } else {
                 let flooded = fs::metadata(&log).is_ok_and(|log| log.len() > MESSAGE_LIMIT);
-                flooded.then(|| format!("gave more than {} MiB of messages", MESSAGE_LIMIT >> 20))
+                flooded
+                    .then(|| Ok(format!("gave more than {} MiB of messages", MESSAGE_LIMIT >> 20)))
             }
         });
         let status = match ending
@@ -98,10 +106,14 @@ impl Toolchain {
             Ending::Exited(status) => status,
             Ending::Stopped(what) => {
                 return Ok(Diagnostics::refusal(format!(
-                    "error: compiling {what}, and was stopped"
+                    "error: compiling {}, and was stopped",
+                    what?
                 )));
             }
         };
+        if !status.success() {
+            files::check_room(folder)?;
+        }
         let messages = String::from_utf8_lossy(&fs::read(&log)?).into_owned();
         let said = Diagnostics::parse(&messages, !status.success());
         if let Some(fault) = said.machine_fault() {

@@ -9,9 +9,10 @@ use anyhow::{Context, Result, anyhow, bail};
 use super::intake::{Answer, Work};
 use super::roster::{Column, Student};
 use super::store::Store;
-use crate::build::plan::Prerequisites;
+use crate::build::plan::{Plan, Prerequisites};
 use crate::grade::key::Key;
 use crate::grade::{Expect, Grade, Grader};
+use crate::run::batches::Patience;
 use crate::support::sandbox::Sandbox;
 use crate::support::{digest::digest, files, parallel};
 use crate::workbook::exercise::Exercise;
@@ -42,7 +43,8 @@ pub struct Marker<'w> {
 
 impl<'w> Marker<'w> {
     /// A marker for `exercises`, which confines answers to `sandbox`.
-    pub fn new(grader: Grader<'w>, exercises: Vec<Exercise>, sandbox: Sandbox) -> Result<Self> {
+    pub fn new(mut grader: Grader<'w>, exercises: Vec<Exercise>, sandbox: Sandbox) -> Result<Self> {
+        grader.patience = Patience::Full;
         let paper = |exercise: Exercise| {
             let hidden = Hidden::read(&exercise)?;
             let column = Column {
@@ -59,11 +61,16 @@ impl<'w> Marker<'w> {
         })
     }
 
-    /// Fails unless a solution passes when it is treated as a student's. Otherwise a machine on which
+    /// Fails unless a solution passes when it is treated as a student's, in both ways of compiling.
+    /// Otherwise a machine on which
     /// confined code cannot be built would give everyone zero.
     pub fn rehearse(&self, paper: &Paper) -> Result<()> {
-        let grade = self.mark(paper, Ok(paper.exercise.solution()?.files))?;
-        if !grade.passed() {
+        for may_join in [true, false] {
+            let grade =
+                self.compile_and_mark(paper, Ok(paper.exercise.solution()?.files), may_join)?;
+            if grade.passed() {
+                continue;
+            }
             let why = grade.message.or(grade
                 .failure
                 .map(|failure| format!("{}\n{}", failure.summary, failure.printed)));
@@ -79,6 +86,10 @@ impl<'w> Marker<'w> {
 
     /// Grades one `answer`.
     pub fn mark(&self, paper: &Paper, answer: Answer) -> Result<Grade> {
+        self.compile_and_mark(paper, answer, true)
+    }
+
+    fn compile_and_mark(&self, paper: &Paper, answer: Answer, may_join: bool) -> Result<Grade> {
         let (grader, exercise) = (&self.grader, &paper.exercise);
         let sources = match answer {
             Ok(files) => Sources { folder: exercise.folder(), files },
@@ -95,9 +106,10 @@ impl<'w> Marker<'w> {
                 .map_err(|error| format!("{error:#}"))
         });
         let key = key.as_ref().map_err(|error| anyhow!("{error}"))?;
-        let plan = grader.planner.plan(exercise, sources, Prerequisites::Reference)?;
-        let built =
-            grader.explained(exercise, &plan, grader.builder.untrusted(&plan, &self.sandbox)?)?;
+        let plan =
+            Plan { may_join, ..grader.planner.plan(exercise, sources, Prerequisites::Reference)? };
+        let built = grader
+            .build_with(exercise, &plan, |plan| grader.builder.untrusted(plan, &self.sandbox))?;
         let broken = grader.broken_rules(exercise, &plan.answer.sources)?;
         grader.assess(exercise, built, broken, key, Some(&paper.hidden))
     }

@@ -4,7 +4,7 @@ use anyhow::Result;
 
 use super::output::print;
 use super::progress::Progress;
-use super::{Status, subject};
+use super::{Status, present_exercises, subject};
 use crate::cases::DEFAULT_SEED;
 use crate::cli::{Check, Format, ReportFormat};
 use crate::grade::{Grade, Grader, Subject};
@@ -16,7 +16,7 @@ use crate::workbook::verdict::Verdict;
 
 /// The grade of every exercise of the course.
 pub(super) fn all_grades(workbook: &Workbook) -> Result<Vec<Grade>> {
-    graded(workbook, &workbook.exercises(&[])?, Subject::Answer, DEFAULT_SEED)
+    graded(workbook, &present_exercises(workbook)?, Subject::Answer, DEFAULT_SEED)
 }
 
 /// Grades `exercises` side by side.
@@ -50,7 +50,10 @@ pub(super) fn list(workbook: &Workbook, format: Format) -> Result<Status> {
 
 pub(super) fn check(workbook: &Workbook, arguments: &Check) -> Result<Status> {
     let subject = subject(workbook, arguments.solutions, arguments.mine)?;
-    let exercises = workbook.exercises(&arguments.names)?;
+    let exercises = match arguments.names.is_empty() && subject != Subject::Solution {
+        true => present_exercises(workbook)?,
+        false => workbook.exercises(&arguments.names)?,
+    };
     let mut grades = graded(workbook, &exercises, subject, arguments.seed)?;
     if arguments.names.is_empty() && !arguments.all {
         grades.retain(|grade| grade.verdict != Verdict::NotStarted);

@@ -12,6 +12,7 @@ mod progress;
 mod publish;
 mod reset;
 mod solution;
+mod submit;
 mod watch;
 
 use std::path::Path;
@@ -58,7 +59,7 @@ fn dispatch(cli: Cli) -> Result<Status> {
             watch::run(&find()?, if mine { Subject::Mine } else { Subject::Answer })
         }
         Some(Command::Solution { name, yes }) => solution::run(&find()?, &name, yes),
-        Some(Command::Submit { out }) => publish::submit(&find()?, out.as_deref()),
+        Some(Command::Submit { out }) => submit::run(&find()?, out.as_deref()),
         Some(Command::Handout(arguments)) => publish::handout(&find()?, &arguments),
         Some(Command::Gradescope(arguments)) => publish::gradescope(&find()?, &arguments),
         Some(Command::Class(arguments)) => class::class(&find()?, &arguments),
@@ -74,6 +75,13 @@ fn dispatch(cli: Cli) -> Result<Status> {
         Some(Command::Bless { names }) => author::bless(&find()?, &names),
         Some(Command::Verify { names }) => author::verify(&find()?, &names),
     }
+}
+
+/// The exercises that are there. Those that are not are named on standard error.
+fn present_exercises(workbook: &Workbook) -> Result<Vec<Exercise>> {
+    let (exercises, absences) = workbook.present_exercises()?;
+    absences.iter().for_each(|remedy| output::note(&format!("{remedy}\n\n")));
+    Ok(exercises)
 }
 
 /// Whose code the flags ask for.

@@ -1,13 +1,11 @@
-//! `grader handout`, `submit` and `gradescope`.
-
-use std::path::Path;
+//! `grader handout` and `gradescope`.
 
 use anyhow::Result;
 
 use super::output::print;
 use super::{Status, selected};
 use crate::cli::{Gradescope, Handout};
-use crate::publish::{bundle, handout, submission};
+use crate::publish::{bundle, handout};
 use crate::support::text::counted;
 use crate::workbook::{Workbook, names};
 
@@ -28,14 +26,6 @@ pub(super) fn handout(workbook: &Workbook, arguments: &Handout) -> Result<Status
         arguments.folder.display(),
         counted(exercises.len() - given, "exercise")
     ))?;
-    Ok(Status::Fine)
-}
-
-pub(super) fn submit(workbook: &Workbook, out: Option<&Path>) -> Result<Status> {
-    let path = out.map_or(workbook.root.join("submission.zip"), Path::to_path_buf);
-    let files: String =
-        submission::write(workbook, &path)?.iter().map(|file| format!("  {file}\n")).collect();
-    print(&format!("{files}These are in {}. Hand that in.\n", path.display()))?;
     Ok(Status::Fine)
 }
 

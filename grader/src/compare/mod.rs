@@ -5,6 +5,7 @@ pub mod diff;
 pub mod mentions;
 pub mod mistakes;
 pub mod modules;
+mod proofs;
 pub mod rules;
 pub mod shrink;
 pub mod signatures;

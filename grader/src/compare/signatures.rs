@@ -1,9 +1,10 @@
 //! Finds where an answer's public items differ from the stub's, which the probes rely on.
 
+use quote::{ToTokens, quote};
 use syn::spanned::Spanned;
 use syn::{Item, Visibility};
 
-use super::syntax;
+use super::{proofs, syntax};
 use crate::support::text::{clip, printable};
 use crate::workbook::sources::{LIB, Sources};
 
@@ -17,80 +18,109 @@ pub struct Signature {
     pub is_task: bool,
     line: usize,
     is_public: bool,
-    /// What a caller depends on: no blanks, comments or names of parameters.
-    shape: String,
+    /// Code that compiles only if an item of this name can be used wherever this one can.
+    /// It has no comments or names of parameters, so two items with the same proof are alike.
+    proof: String,
+}
+
+/// A public item of the stub that an answer has lost, or has written in another way.
+pub struct Change {
+    /// What differs, with both signatures.
+    pub description: String,
+    /// One line for the end of the probes, which compiles if the change does no harm.
+    pub proof: String,
 }
 
 /// The signatures of the items at the top level of `source`.
 pub fn of(source: &str) -> Vec<Signature> {
-    syntax::inspect(source, |file| file.items.iter().filter_map(signature).collect())
+    syntax::inspect(source, |file| file.items.iter().flat_map(signatures).collect())
         .unwrap_or_default()
 }
 
-fn signature(item: &Item) -> Option<Signature> {
+fn signatures(item: &Item) -> Vec<Signature> {
     let source = |part: &dyn Spanned| part.span().source_text().unwrap_or_default();
-    let (visibility, name) = match item {
-        Item::Fn(item) => (&item.vis, &item.sig.ident),
-        Item::Struct(item) => (&item.vis, &item.ident),
-        Item::Enum(item) => (&item.vis, &item.ident),
-        Item::Type(item) => (&item.vis, &item.ident),
-        Item::Const(item) => (&item.vis, &item.ident),
-        _ => return None,
-    };
-    let (text, shape, is_task) = match item {
-        Item::Fn(function) => {
-            let sig = &function.sig;
-            let types = sig.inputs.iter().map(|input| match input {
-                syn::FnArg::Typed(typed) => source(&typed.ty),
-                syn::FnArg::Receiver(receiver) => source(receiver),
-            });
-            let rest =
-                [source(&sig.generics), source(&sig.output), source(&sig.generics.where_clause)];
-            let text = format!("{} {}", source(visibility), source(sig)).trim().to_string();
-            (
-                text,
-                types.chain(rest).collect::<Vec<_>>().join(";"),
-                source(&function.block).contains("todo!()"),
-            )
+    let (visibility, names) = match item {
+        Item::Fn(item) => (&item.vis, vec![&item.sig.ident]),
+        Item::Struct(item) => (&item.vis, vec![&item.ident]),
+        Item::Enum(item) => (&item.vis, vec![&item.ident]),
+        Item::Type(item) => (&item.vis, vec![&item.ident]),
+        Item::Const(item) => (&item.vis, vec![&item.ident]),
+        Item::Use(item) if matches!(item.vis, Visibility::Public(_)) => {
+            (&item.vis, imported(&item.tree))
         }
+        _ => return Vec::new(),
+    };
+    let (text, is_task) = match item {
+        Item::Fn(function) => (
+            format!("{} {}", source(visibility), source(&function.sig)).trim().to_string(),
+            source(&function.block).contains("todo!()"),
+        ),
         _ => {
-            let whole = source(item);
-            let code = whole
-                .lines()
-                .filter(|line| !line.trim_start().starts_with("//"))
-                .collect::<Vec<_>>()
-                .join("\n");
-            (code.clone(), code, false)
+            let is_code = |line: &&str| !line.trim_start().starts_with("//");
+            (source(item).lines().filter(is_code).collect::<Vec<_>>().join("\n"), false)
         }
     };
-    let shape = shape.chars().filter(|c| !c.is_whitespace() && *c != ',').collect();
-    let is_public = matches!(visibility, Visibility::Public(_));
-    Some(Signature {
+    let signature = |name: &syn::Ident| Signature {
         name: name.to_string(),
-        text,
+        text: text.clone(),
         is_task,
         line: name.span().start().line,
-        is_public,
-        shape,
-    })
+        is_public: matches!(visibility, Visibility::Public(_)),
+        proof: proofs::of(item, name).to_string(),
+    };
+    names.into_iter().map(signature).collect()
 }
 
-/// A paragraph for each public item of `stub` that `answer` has changed, hidden or lost.
-pub fn changes(stub: &Sources, answer: &Sources) -> Vec<String> {
+fn imported(tree: &syn::UseTree) -> Vec<&syn::Ident> {
+    match tree {
+        syn::UseTree::Path(path) => imported(&path.tree),
+        syn::UseTree::Name(name) => vec![&name.ident],
+        syn::UseTree::Rename(rename) => vec![&rename.rename],
+        syn::UseTree::Group(group) => group.items.iter().flat_map(imported).collect(),
+        syn::UseTree::Glob(_) => Vec::new(),
+    }
+}
+
+/// The public items of `stub` that `answer`, whose crate is called `name`, has changed, hidden or lost.
+pub fn changes(stub: &Sources, answer: &Sources, name: &str) -> Vec<Change> {
     let file = format!("{}/{LIB}", answer.folder);
     let written = of(answer.lib());
-    let indent = |text: &str| printable(&clip(text, 600)).replace('\n', "\n        ");
-    let change = |given: Signature| {
+    let indent = |text: &str| printable(&clip(text, 600)).replace('\n', "\n         ");
+    let change = |(index, given): (usize, Signature)| {
         let wanted = format!("  stub:  {}", indent(&given.text));
-        let Some(now) = written.iter().find(|now| now.name == given.name) else {
-            return Some(format!("{file}: `{}` is missing.\n{wanted}", given.name));
+        let namesakes = || written.iter().filter(|now| now.name == given.name);
+        if namesakes().any(|now| now.is_public && now.proof == given.proof) {
+            return None;
+        }
+        let description = match namesakes().next() {
+            None => format!("{file}: `{}` is missing.\n{wanted}", given.name),
+            Some(now) => {
+                let what = match now.is_public {
+                    true => format!("the signature of `{}` has changed", given.name),
+                    false => format!("`{}` is no longer `pub`", given.name),
+                };
+                format!("{file}:{}: {what}.\n{wanted}\n  yours: {}", now.line, indent(&now.text))
+            }
         };
-        let what = match (now.is_public, now.shape == given.shape) {
-            (true, true) => return None,
-            (false, _) => format!("`{}` is no longer `pub`", given.name),
-            (true, false) => format!("the signature of `{}` has changed", given.name),
-        };
-        Some(format!("{file}:{}: {what}.\n{wanted}\n  yours: {}", now.line, indent(&now.text)))
+        let proof = format!(
+            "use r#{name} as answer_{index}; #[allow(warnings)] mod proof_{index} {{ \
+             use super::answer_{index} as answer; use self::answer::*; {} {} }}",
+            scope(stub.lib()),
+            given.proof
+        );
+        Some(Change { description, proof: proof.replace('\n', " ") })
     };
-    of(stub.lib()).into_iter().filter(|given| given.is_public).filter_map(change).collect()
+    let public = of(stub.lib()).into_iter().filter(|given| given.is_public);
+    public.enumerate().filter_map(change).collect()
+}
+
+/// The imports and the private aliases of `stub`, which its signatures may need.
+fn scope(stub: &str) -> String {
+    let needed = |item: &Item| match item {
+        Item::Use(syn::ItemUse { leading_colon, tree, .. }) => quote!(use #leading_colon #tree;),
+        Item::Type(alias) if !matches!(alias.vis, Visibility::Public(_)) => alias.to_token_stream(),
+        _ => quote!(),
+    };
+    syntax::inspect(stub, |file| file.items.iter().map(|item| needed(item).to_string()).collect())
+        .unwrap_or_default()
 }

@@ -1,18 +1,13 @@
 //! Puts what went wrong into the words of a grade.
 
-use anyhow::Result;
-
 use super::record::{Advice, Failure};
 use super::trial::Miss;
-use crate::build::Rejected;
+use crate::compare::diff;
 use crate::compare::mistakes::{Fingerprints, Symptom};
-use crate::compare::{diff, signatures};
 use crate::run::protocol::ProbeInfo;
 use crate::support::text::clip;
 use crate::workbook::course::Course;
-use crate::workbook::exercise::Exercise;
 use crate::workbook::hidden::Hidden;
-use crate::workbook::sources::Sources;
 
 /// The record of a failing case.
 pub fn failure(miss: Miss, probes: &[ProbeInfo], course: &Course) -> Failure {
@@ -47,26 +42,4 @@ pub fn advice(known: &Fingerprints, hidden: &Hidden, symptoms: &[Symptom]) -> Op
     let mistake = hidden.mistakes.iter().find(|mistake| mistake.name.get_ref() == found.name)?;
     let input = found.only_on.map(|case| case.input.clone());
     Some(Advice { name: found.name.to_string(), advice: mistake.advice.trim().to_string(), input })
-}
-
-/// Why `answer` gave no program, in terms of the learner's own file.
-pub fn rejection(exercise: &Exercise, answer: &Sources, rejected: &Rejected) -> Result<String> {
-    let said = match rejected {
-        Rejected::Answer(said) => return Ok(said.in_brief()),
-        Rejected::Probes(said) => said,
-    };
-    let changes = signatures::changes(&exercise.stub()?, answer);
-    let details = match said.errors.first() {
-        Some(error) if changes.is_empty() => {
-            format!(
-                "Compare its public items with those in {}.\nThe compiler said: {}",
-                exercise.stub_file(),
-                error.headline
-            )
-        }
-        _ => changes[..changes.len().min(3)].join("\n\n"),
-    };
-    Ok(format!(
-        "Your file compiles, but the tests cannot call it: they need the public names\nand signatures of the stub.\n\n{details}"
-    ))
 }

@@ -2,6 +2,7 @@
 
 pub mod attempt;
 pub mod cache;
+pub mod compile;
 pub mod explain;
 pub mod key;
 mod record;
@@ -17,10 +18,11 @@ pub use self::record::{Advice, Counts, Failure, Grade, GroupGrade};
 use self::trial::Trial;
 use crate::build::plan::{Plan, Planner, Prerequisites};
 use crate::build::toolchain::Toolchain;
-use crate::build::{Builder, Program, Rejected};
+use crate::build::{Builder, Program};
 use crate::cases::{self, Group};
 use crate::compare::mistakes::{self, Fingerprints};
 use crate::compare::rules::{self, BrokenRule};
+use crate::run::batches::Patience;
 use crate::run::{Runner, protocol};
 use crate::support::{digest::digest, files, parallel};
 use crate::workbook::exercise::Exercise;
@@ -64,6 +66,8 @@ pub struct Grader<'w> {
     pub runner: Runner,
     /// Changes whenever the compiler or this program does, and with them any grade.
     pub identity: String,
+    /// How long it waits for an answer that runs out of time.
+    pub patience: Patience,
     seed: u64,
 }
 
@@ -80,6 +84,7 @@ impl<'w> Grader<'w> {
             planner: Planner::new(workbook),
             builder,
             runner: Runner::new(&cache),
+            patience: Patience::Short,
             seed,
         })
     }
@@ -101,7 +106,7 @@ impl<'w> Grader<'w> {
             self.workbook.cache().join(format!("grades/{}.{subject:?}", exercise.name)),
             digest([&plan.probes.key, &self.identity, &self.content(exercise)?]),
         );
-        slot.get_or(|| {
+        let mut grade = slot.get_or(|| {
             let hidden = self.hidden(exercise)?;
             // The compiler leaves the second core idle for most of its time.
             let (built, (key, broken)) = parallel::both(
@@ -113,7 +118,11 @@ impl<'w> Grader<'w> {
             );
             let grade = self.assess(exercise, built?, broken?, &key?, hidden.as_ref());
             Ok(Grade { file: plan.answer.root_file(), ..grade? })
-        })
+        })?;
+        if subject != Subject::Solution {
+            grade.notes.extend(compile::added_dependencies(exercise));
+        }
+        Ok(grade)
     }
 
     /// Does beforehand what the first grade of a learner's `subject` would have to: it builds the
@@ -139,7 +148,13 @@ impl<'w> Grader<'w> {
         };
         if side == Prerequisites::Own {
             for name in self.planner.prerequisites(exercise)? {
-                let earlier = self.grade(&self.workbook.exercise(name)?, subject)?;
+                let earlier = match self.workbook.exercise(name) {
+                    Ok(earlier) => self.grade(&earlier, subject)?,
+                    Err(error) => {
+                        let why = format!("It is built on your own `{name}`.\n{error:#}");
+                        return Ok(Err((Verdict::Blocked, why)));
+                    }
+                };
                 if !earlier.passed() {
                     let why = format!(
                         "It is built on your own `{name}`, which is `{}`.\nFinish that first, in {}",
@@ -160,37 +175,6 @@ impl<'w> Grader<'w> {
                 Err((Verdict::DoesNotCompile, format!("{error:#}.\n{remedy}")))
             }
         })
-    }
-
-    /// Builds the plan for `subject`.
-    pub fn build(&self, exercise: &Exercise, plan: &Plan, subject: Subject) -> Result<Built> {
-        match subject {
-            Subject::Solution => Ok(Ok(self.builder.trusted(plan)?)),
-            Subject::Answer | Subject::Mine => {
-                self.explained(exercise, plan, self.builder.edited(plan, "answers")?)
-            }
-        }
-    }
-
-    /// The program that was `built` from `plan`, or the compiler's objection in a learner's terms.
-    pub fn explained(
-        &self,
-        exercise: &Exercise,
-        plan: &Plan,
-        built: Result<Program, Rejected>,
-    ) -> Result<Built> {
-        let rejected = match built {
-            Ok(program) => return Ok(Ok(program)),
-            Err(rejected) => rejected,
-        };
-        if let Rejected::Probes(_) = rejected {
-            // Probes that fail against the stub as well are the author's fault, and this reports that.
-            self.builder.trusted(&self.planner.plan(exercise, exercise.stub()?, plan.side)?)?;
-        }
-        Ok(Err((
-            Verdict::DoesNotCompile,
-            explain::rejection(exercise, &plan.answer.sources, &rejected)?,
-        )))
     }
 
     /// The secrets of `exercise`, unless this is a handout.
@@ -269,7 +253,7 @@ impl<'w> Grader<'w> {
                 return Ok(Grade { verdict, message: Some(message), ..grade });
             }
         };
-        let trial = Trial::run(&self.runner, &program, key)?;
+        let trial = Trial::run(&self.runner, &program, key, self.patience)?;
         grade.broken_rules = broken;
         grade.cases = trial.counts;
         grade.groups = trial.groups;

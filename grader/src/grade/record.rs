@@ -40,6 +40,9 @@ pub struct Grade {
     pub broken_rules: Vec<BrokenRule>,
     /// The known mistake that it makes.
     pub mistake: Option<Advice>,
+    /// What the learner should know, though it has no part in the verdict.
+    #[serde(default)]
+    pub notes: Vec<String>,
 }
 
 impl Grade {
@@ -61,6 +64,7 @@ impl Grade {
             failure: None,
             broken_rules: Vec::new(),
             mistake: None,
+            notes: Vec::new(),
         }
     }
 

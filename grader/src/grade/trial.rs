@@ -8,9 +8,10 @@ use crate::build::Program;
 use crate::cases::{Case, Group, Kind};
 use crate::compare::mistakes::Symptom;
 use crate::compare::shrink::shrink;
+use crate::run::batches::{self, Patience};
 use crate::run::limits::Limits;
 use crate::run::protocol::{Outcome, ProbeInfo};
-use crate::run::{CaseResult, Run, Runner};
+use crate::run::{CaseResult, Runner};
 use crate::support::parallel;
 use crate::workbook::verdict::Verdict;
 
@@ -59,15 +60,17 @@ fn verdict(outcome: &Outcome, expected: &[String]) -> Verdict {
 
 impl<'k> Trial<'k> {
     /// Runs each group apart from the others, so that a runaway case costs only its group.
-    pub fn run(runner: &Runner, program: &Program, key: &'k Key) -> Result<Self> {
+    pub fn run(
+        runner: &Runner,
+        program: &Program,
+        key: &'k Key,
+        patience: Patience,
+    ) -> Result<Self> {
         let mut trial = Trial::default();
         let mut misses = Vec::new();
-        // Two lanes, whatever the number of cores, so that each group's limits are the same on every machine.
-        let lane = |first: usize| run_in_turn(runner, program, key, first);
-        let (even, odd) = parallel::both(|| lane(0), || lane(1));
-        let mut lanes = [even?.into_iter(), odd?.into_iter()];
-        for (index, (group, expected)) in key.groups.iter().enumerate() {
-            let Some(run) = lanes[index % 2].next() else { break };
+        let cases: Vec<&[Case]> = key.groups.iter().map(|(group, _)| &group.cases[..]).collect();
+        let runs = batches::run(runner, program, &cases, patience)?;
+        for ((group, expected), run) in key.groups.iter().zip(runs) {
             trial.probes = run.probes;
             misses.extend(trial.judge(group, expected, run.results));
         }
@@ -128,19 +131,6 @@ impl<'k> Trial<'k> {
     }
 }
 
-/// Runs every second group from `first`. Those after a runaway get less time.
-fn run_in_turn(runner: &Runner, program: &Program, key: &Key, first: usize) -> Result<Vec<Run>> {
-    let (mut limits, mut runs) = (Limits::GRADING, Vec::new());
-    for (group, _) in key.groups.iter().skip(first).step_by(2) {
-        let run = runner.run_in_halves(program, &group.cases, limits)?;
-        if run.results.iter().any(|result| matches!(result.outcome, Outcome::Runaway(..))) {
-            limits = Limits::after_runaway(key.groups.len());
-        }
-        runs.push(run);
-    }
-    Ok(runs)
-}
-
 /// A shorter case that fails as `miss` does. A runaway is left alone, as each try would cost seconds.
 fn shrunk<'k>(
     runner: &Runner,
@@ -160,7 +150,7 @@ fn shrunk<'k>(
         }
         let case = |input: &String| Case { probe: miss.case.probe.clone(), input: input.clone() };
         let cases: Vec<Case> = inputs.iter().map(case).collect();
-        let limits = Limits::after_runaway(1);
+        let limits = Limits::brief(1);
         let (wanted, given) = parallel::both(
             || runner.run(reference, &cases, limits),
             || runner.run(program, &cases, limits),

@@ -10,7 +10,7 @@ use crate::build::plan::Planner;
 use crate::build::toolchain;
 use crate::support::files;
 use crate::workbook::exercise::{BOOK, Exercise};
-use crate::workbook::{Workbook, markers};
+use crate::workbook::{Workbook, manifest, markers};
 
 /// Writes a handout of `exercises` into `folder`. Those of the parts `solved` come with their answers.
 pub fn write(
@@ -25,6 +25,10 @@ pub fn write(
         for (name, text) in exercise.solution()?.files {
             parcel.add(&exercise.public(&name), markers::without_markers(&text));
         }
+    }
+    for exercise in exercises {
+        let manifest = files::read(&workbook.root, exercise.public("Cargo.toml"))?;
+        parcel.add(&exercise.public(manifest::GIVEN), manifest);
     }
     for name in [".gitattributes", ".rustfmt.toml", "LICENSE-APACHE", "LICENSE-MIT"] {
         if workbook.root.join(name).exists() {

@@ -8,11 +8,12 @@ use anyhow::{Result, bail};
 use super::parcel::Parcel;
 use crate::class::intake::{MANIFEST, Manifest};
 use crate::workbook::Workbook;
+use crate::workbook::exercise::Exercise;
 
-/// Writes the source files of each exercise that is started to the zip `path`, and returns their names.
-pub fn write(workbook: &Workbook, path: &Path) -> Result<Vec<String>> {
+/// Writes the source files of each of `exercises` that is started to the zip `path`, and returns their names.
+pub fn write(workbook: &Workbook, exercises: &[Exercise], path: &Path) -> Result<Vec<String>> {
     let mut parcel = Parcel::new(workbook);
-    for exercise in workbook.exercises(&[])? {
+    for exercise in exercises {
         if workbook.root.join(exercise.answer_file()).exists() && exercise.is_started()? {
             exercise
                 .answer()?

@@ -21,7 +21,7 @@ pub fn headline(grade: &Grade) -> String {
 pub fn in_full(grade: &Grade) -> String {
     let mut blocks = Vec::new();
     match grade.verdict {
-        Verdict::Passed => return headline(grade) + &cases_run(grade),
+        Verdict::Passed => return headline(grade) + &cases_run(grade) + &notes(grade),
         Verdict::NotStarted => return headline(grade) + &directions(grade),
         _ => blocks.push(format!("{}  {}\n", headline(grade), grade.file)),
     }
@@ -34,7 +34,7 @@ pub fn in_full(grade: &Grade) -> String {
     }
     blocks.extend(faults.concat());
 
-    let mut last = cases_run(grade) + &format!("  Read   {}\n", grade.page);
+    let mut last = notes(grade) + &cases_run(grade) + &format!("  Read   {}\n", grade.page);
     if let Some(failure) = &grade.failure {
         let whose = if grade.file.starts_with("solutions/") { " --solution" } else { "" };
         let arguments = format!(
@@ -67,6 +67,11 @@ pub fn for_student(grade: &Grade, reveal: bool) -> String {
 /// Which file to open, and which page to read.
 pub fn directions(grade: &Grade) -> String {
     format!("  Open   {}\n  Read   {}\n", paint(STRONG, &grade.file), grade.page)
+}
+
+/// What the learner should know beside the verdict.
+pub fn notes(grade: &Grade) -> String {
+    grade.notes.iter().map(|note| paragraph("  Note   ", note)).collect()
 }
 
 /// A block for each broken rule.

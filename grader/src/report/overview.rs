@@ -1,6 +1,6 @@
 //! Many grades at once: progress by part, the list, and what to do next.
 
-use super::exercise::{cases_run, directions, headline, in_full};
+use super::exercise::{cases_run, directions, headline, in_full, notes};
 use super::style::{self, GOOD, STRONG, command, paint, paragraph};
 use crate::grade::Grade;
 use crate::support::text::clip;
@@ -34,7 +34,9 @@ pub fn status(course: &Course, grades: &[Grade]) -> String {
         }
         Some(grade) => {
             let passed = grades.iter().take_while(|earlier| earlier.passed()).last();
-            blocks.extend(passed.map(|passed| headline(passed) + &cases_run(passed)));
+            blocks.extend(
+                passed.map(|passed| headline(passed) + &cases_run(passed) + &notes(passed)),
+            );
             let check = format!("  Check  {}\n", command(""));
             blocks.push(format!(
                 "Next: {}, {}\n{}{check}{}",
@@ -105,6 +107,8 @@ pub fn check(grades: &[Grade]) -> String {
     }
     let shown: Vec<&Grade> = grades.iter().filter(|grade| grade.failed()).take(IN_FULL).collect();
     let mut blocks: Vec<String> = shown.into_iter().map(in_full).collect();
+    let noted = grades.iter().filter(|grade| grade.passed() && !grade.notes.is_empty());
+    blocks.extend(noted.map(in_full));
     blocks.push(rows(grades.iter(), name_width(grades)));
     blocks.push(total(grades));
     blocks.join("\n")

@@ -15,6 +15,9 @@ const MAX_MEMORY: u64 = 512 << 20;
 const LEAK_RATE: f64 = 16e6;
 const FLOOD_RATE: f64 = 50e3;
 
+/// How long a program may take to start. A virus scanner can hold a new one up for many seconds.
+const START: Duration = Duration::from_secs(60);
+
 /// The most steps that a trace shows.
 pub const MAX_TRACE: usize = 300;
 
@@ -41,11 +44,21 @@ impl Limits {
         Limits { case: time, group: time, trace: trace.then_some(MAX_TRACE) }
     }
 
-    /// For the groups that follow a runaway, so that an answer which loops on all `groups` is judged in time.
-    pub fn after_runaway(groups: usize) -> Limits {
-        let share = Duration::from_secs(3) / groups.max(6) as u32;
-        Limits { case: share, ..Limits::GRADING }
+    /// For each of so many `runs` that must all be over within a few seconds.
+    pub fn brief(runs: usize) -> Limits {
+        let share = Duration::from_secs(3) / runs.max(6) as u32;
+        Limits { case: share, group: share, trace: None }
     }
+}
+
+/// Why a process is stopped.
+pub enum Stop {
+    /// It never got as far as its first case, which says nothing about the answer.
+    NeverStarted,
+    /// Its time ran out: the verdict, and words to follow "your code".
+    OutOfTime(Verdict, String),
+    /// It took too much of something else.
+    Excess(Verdict, String),
 }
 
 /// The verdict and its words for a process that gave too much output.
@@ -57,6 +70,8 @@ pub fn flooded() -> (Verdict, String) {
 pub struct Watch {
     limits: Limits,
     answered: u64,
+    /// The time that it had used when it was first seen to have started.
+    start: Duration,
     /// The usage, and the bytes printed, when the latest result was seen.
     mark: (Usage, u64),
 }
@@ -64,37 +79,63 @@ pub struct Watch {
 impl Watch {
     /// A watch over a process that is just starting.
     pub fn new(limits: Limits) -> Self {
-        Watch { limits, answered: 0, mark: Default::default() }
+        Watch { limits, answered: 0, start: Duration::ZERO, mark: Default::default() }
     }
 
     /// The reason to stop a process that has used `usage` and written this many bytes, if there is one.
-    pub fn check(
-        &mut self,
-        usage: Usage,
-        answered: u64,
-        printed: u64,
-    ) -> Option<(Verdict, String)> {
+    pub fn check(&mut self, usage: Usage, answered: u64, printed: u64) -> Option<Stop> {
+        // A program introduces itself before its first case, and only then does the clock run.
+        if self.answered == 0 {
+            self.start = usage.time;
+        }
         if answered != self.answered {
             (self.answered, self.mark) = (answered, (usage, printed));
         }
         let leaked = || (Verdict::OutOfMemory, "kept taking more memory, and was stopped".into());
+        let excess = |(verdict, what)| Some(Stop::Excess(verdict, what));
+        if answered.max(printed) > MAX_OUTPUT {
+            return excess(flooded());
+        } else if usage.memory > MAX_MEMORY {
+            return excess(leaked());
+        } else if answered == 0 {
+            return (usage.time > START).then_some(Stop::NeverStarted);
+        }
         let spent = usage.time.saturating_sub(self.mark.0.time);
+        if spent <= self.limits.case && usage.time.saturating_sub(self.start) <= self.limits.group {
+            return None;
+        }
         let faster_than = |rate: f64, now: u64, then: u64| {
             now.saturating_sub(then) as f64 > rate * spent.as_secs_f64()
         };
-        if answered.max(printed) > MAX_OUTPUT {
-            Some(flooded())
-        } else if usage.memory > MAX_MEMORY {
-            Some(leaked())
-        } else if spent <= self.limits.case {
-            let slow = "was still running when its group of cases ran out of time";
-            (usage.time > self.limits.group).then(|| (Verdict::TimedOut, slow.into()))
+        let (verdict, what) = if spent <= self.limits.case / 2 {
+            (Verdict::TimedOut, "was still running when its group of cases ran out of time".into())
         } else if faster_than(LEAK_RATE, usage.memory, self.mark.0.memory) {
-            Some(leaked())
+            leaked()
         } else if faster_than(FLOOD_RATE, printed, self.mark.1) {
-            Some(flooded())
+            flooded()
         } else {
-            Some((Verdict::TimedOut, "did not finish in time, and was stopped".into()))
-        }
+            (Verdict::TimedOut, "did not finish in time, and was stopped".into())
+        };
+        Some(Stop::OutOfTime(verdict, what))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_clock_starts_when_the_program_has() {
+        let after = |seconds| Usage { time: Duration::from_secs(seconds), ..Usage::default() };
+        let mut watch = Watch::new(Limits::GRADING);
+        assert!(watch.check(after(20), 0, 0).is_none());
+        assert!(watch.check(after(21), 9, 0).is_none());
+        assert!(watch.check(after(22), 9, 0).is_none());
+        assert!(matches!(
+            watch.check(after(23), 9, 0),
+            Some(Stop::OutOfTime(Verdict::TimedOut, _))
+        ));
+        let never = Watch::new(Limits::GRADING).check(after(61), 0, 0);
+        assert!(matches!(never, Some(Stop::NeverStarted)));
     }
 }

@@ -1,5 +1,6 @@
 //! Runs cases in a child process, within limits. Expected output never enters that process.
 
+pub mod batches;
 pub mod limits;
 pub mod protocol;
 
@@ -8,24 +9,22 @@ use std::io::{Read, Seek, SeekFrom};
 use std::path::{Path, PathBuf};
 use std::process::{Command, ExitStatus};
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, bail};
 
-use self::limits::{Limits, MAX_OUTPUT, Watch};
+use self::limits::{Limits, MAX_OUTPUT, Stop, Watch};
 use self::protocol::{Outcome, ProbeInfo, Transcript};
 use crate::build::Program;
 use crate::cases::Case;
-use crate::support::parallel;
 use crate::support::process::{Ending, supervise};
 use crate::support::text::printable;
+use crate::support::{files, os};
 use crate::workbook::verdict::Verdict;
 
 /// The most of a case's prints that is kept.
 const KEPT_PRINTS: u64 = 2000;
 
-/// The fewest cases that are worth a second process.
-const WORTH_HALVING: usize = 100;
-
 /// What a program made of a list of cases.
+#[derive(Default)]
 pub struct Run {
     /// The probes that the program has.
     pub probes: Vec<ProbeInfo>,
@@ -33,6 +32,18 @@ pub struct Run {
     pub results: Vec<CaseResult>,
     /// The steps of the search, if they were asked for.
     pub trace: Vec<String>,
+    /// Whether it was stopped because its time ran out.
+    pub is_out_of_time: bool,
+}
+
+impl Run {
+    /// The verdict on the case that ended the run early, if one did.
+    pub fn runaway(&self) -> Option<Verdict> {
+        match self.results.last()?.outcome {
+            Outcome::Runaway(verdict, _) => Some(verdict),
+            _ => None,
+        }
+    }
 }
 
 /// What one case did.
@@ -60,25 +71,14 @@ impl Runner {
         Ok(self.run(program, &[], Limits::TRUSTED)?.probes)
     }
 
-    /// Runs `cases` in order, until they are done or one runs away.
+    /// Runs `cases` in order, until they are done or one runs away. An accident is an error.
     pub fn run(&self, program: &Program, cases: &[Case], limits: Limits) -> Result<Run> {
-        self.try_run(program, cases, limits)
-            .with_context(|| format!("cannot run {}", program.path.display()))
-    }
-
-    /// The same, but many cases are shared between two processes, to use a second core.
-    pub fn run_in_halves(&self, program: &Program, cases: &[Case], limits: Limits) -> Result<Run> {
-        if cases.len() < WORTH_HALVING {
-            return self.run(program, cases, limits);
+        let run = || self.try_run(program, cases, limits);
+        match run() {
+            Ok(first) if first.runaway() != Some(Verdict::ExitedEarly) => Ok(first),
+            // An end that something else brought about is unlikely to come twice.
+            _ => run().with_context(|| format!("cannot run {}", program.path.display())),
         }
-        let (front, back) = cases.split_at(cases.len() / 2);
-        let (first, second) =
-            parallel::both(|| self.run(program, front, limits), || self.run(program, back, limits));
-        let mut run = first?;
-        if run.results.iter().all(|result| !matches!(result.outcome, Outcome::Runaway(..))) {
-            run.results.extend(second?.results);
-        }
-        Ok(run)
     }
 
     fn try_run(&self, program: &Program, cases: &[Case], limits: Limits) -> Result<Run> {
@@ -114,8 +114,16 @@ impl Runner {
         let mut records = Vec::new();
         results.take(MAX_OUTPUT).read_to_end(&mut records)?;
         let transcript = Transcript::parse(&String::from_utf8_lossy(&records))?;
-        let mut run =
-            Run { probes: transcript.probes, results: Vec::new(), trace: transcript.trace };
+        let has_lines = |(outcome, _): &&(Outcome, u64)| outcome.lines().is_some();
+        if transcript.answers.iter().filter(has_lines).count() < cases.len() {
+            files::check_room(folder.path())?;
+        }
+        let mut run = Run {
+            probes: transcript.probes,
+            results: Vec::new(),
+            trace: transcript.trace,
+            is_out_of_time: false,
+        };
         let mut start = 0;
         for (outcome, end) in transcript.answers.into_iter().take(cases.len()) {
             run.results.push(CaseResult { outcome, printed: excerpt(&mut prints, start, end)? });
@@ -125,7 +133,18 @@ impl Runner {
             let end = size(&prints);
             let tail = excerpt(&mut prints, start.max(end.saturating_sub(KEPT_PRINTS)), end)?;
             let (verdict, what) = match ending {
-                Ending::Stopped(reason) => reason,
+                Ending::Stopped(Stop::NeverStarted) => bail!("it did not start within a minute"),
+                Ending::Stopped(Stop::Excess(verdict, what)) => (verdict, what),
+                Ending::Stopped(Stop::OutOfTime(verdict, what)) => {
+                    run.is_out_of_time = true;
+                    (verdict, what)
+                }
+                Ending::Exited(status) if os::was_killed_from_outside(status) => {
+                    bail!("something outside the grader ended it ({status}); try again")
+                }
+                Ending::Exited(status) if records.is_empty() => {
+                    bail!("it could not start ({status}):\n{tail}")
+                }
                 Ending::Exited(_) if records.len() as u64 >= MAX_OUTPUT => limits::flooded(),
                 Ending::Exited(status) => cause_of_death(status, &tail),
             };

@@ -35,6 +35,12 @@ pub fn write(path: &Path, content: impl AsRef<[u8]>) -> Result<()> {
     write().with_context(|| format!("cannot write {}", path.display()))
 }
 
+/// Fails if the disk that holds `folder` is full, which makes other programs fail in obscure ways.
+pub fn check_room(folder: &Path) -> Result<()> {
+    let written = tempfile::tempfile_in(folder).and_then(|mut file| file.write_all(&[1; 1 << 20]));
+    written.with_context(|| format!("the disk that holds {} has no room", folder.display()))
+}
+
 /// Waits for sole use of `folder`, which lasts until the result is dropped.
 pub fn lock(folder: &Path) -> Result<File> {
     let lock = || -> Result<File> {

@@ -11,6 +11,8 @@ use super::os;
 pub struct Usage {
     /// Time spent computing or asleep. Waiting for a core on a busy machine hardly counts.
     pub time: Duration,
+    /// The part of it spent computing, or zero where the system does not say.
+    pub cpu: Duration,
     /// Resident memory in bytes, or zero where the system does not say.
     pub memory: u64,
 }
@@ -92,7 +94,7 @@ impl Meter {
                     self.asleep += interval;
                 }
                 let time = (sample.cpu + self.asleep).max(self.wall / Self::WALL_SLACK);
-                self.usage = Usage { time, memory: sample.memory };
+                self.usage = Usage { time, cpu: sample.cpu, memory: sample.memory };
             }
             None => self.usage.time += interval / Self::BLIND_SLACK,
         }

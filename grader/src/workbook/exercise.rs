@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use anyhow::Result;
+use anyhow::{Result, bail};
 use serde::Deserialize;
 use toml::Spanned;
 
@@ -13,6 +13,9 @@ use crate::support::files;
 
 /// The folder of the book's pages, from the workbook's root.
 pub const BOOK: &str = "book/src";
+
+/// The untouched copy of the stub, in an exercise's folder.
+pub const STUB: &str = ".stub.rs";
 
 /// An exercise of a workbook.
 pub struct Exercise {
@@ -64,6 +67,9 @@ impl<'de> Deserialize<'de> for Inputs {
 impl Exercise {
     /// Reads the exercise `name` of `part`.
     pub fn read(root: &Path, part: &str, name: &str) -> Result<Self> {
+        if let Some(remedy) = Self::absence(root, part, name) {
+            bail!("{remedy}");
+        }
         let file = TomlFile::read(root, &format!("exercises/{part}/{name}/exercise.toml"))?;
         Ok(Exercise {
             root: root.to_path_buf(),
@@ -72,6 +78,19 @@ impl Exercise {
             about: file.parse()?,
             file,
         })
+    }
+
+    /// If the exercise `name` of `part` is not there: what is missing, and how to get it back.
+    pub fn absence(root: &Path, part: &str, name: &str) -> Option<String> {
+        let folder = format!("exercises/{part}/{name}");
+        let path = [format!("{folder}/exercise.toml"), folder]
+            .into_iter()
+            .take_while(|path| !root.join(path).exists())
+            .last()?;
+        Some(format!(
+            "{path} is missing, so `{name}` cannot be graded. Get it back with\n\
+             `git restore {path}`, or copy it from a fresh copy of the workbook or the handout."
+        ))
     }
 
     /// The folder that a learner may see, from the workbook's root.
@@ -101,7 +120,7 @@ impl Exercise {
 
     /// The path of the untouched copy of the stub, which a handout needs as it has no solution.
     pub fn stub_file(&self) -> String {
-        self.public(".stub.rs")
+        self.public(STUB)
     }
 
     /// The path of the page that presents it.

@@ -9,6 +9,9 @@ use toml::{Spanned, Value};
 
 use super::toml_file::TomlFile;
 
+/// A handout's copy of an exercise's manifest, which stays as the instructor has it.
+pub const GIVEN: &str = ".given.toml";
+
 /// What a crate depends on, and how it is built.
 pub struct Manifest {
     /// What its `src/` may use.
@@ -31,6 +34,8 @@ pub struct Dependency {
 pub enum Origin {
     /// This folder, from the workbook's root.
     Folder(String),
+    /// The same, but no crate is there; and the complaint about that.
+    Missing(String, String),
     /// The registry, under this requirement, as the manifest has it.
     Published(String),
 }
@@ -68,7 +73,10 @@ struct Settings {
 impl Manifest {
     /// Reads the manifest of the crate in `folder`. Only an exercise has probes.
     pub fn read(root: &Path, folder: &str, has_probes: bool) -> Result<Self> {
-        let file = TomlFile::read(root, &format!("{folder}/Cargo.toml"))?;
+        // The solution's manifest stands in for that of an exercise whose folder is gone.
+        let [given, own, solutions] = files_of(folder);
+        let found = [&given, &own, &solutions].into_iter().find(|name| root.join(name).is_file());
+        let file = TomlFile::read(root, found.unwrap_or(&own))?;
         let tables: Tables = file.parse()?;
         let dependency = |(name, value): (String, Spanned<Value>)| {
             let Some(path) = value.get_ref().get("path").and_then(Value::as_str) else {
@@ -83,14 +91,13 @@ impl Manifest {
                     "a dependency needs a `path` or a `version`, given on its own line",
                 ));
             };
-            match join(folder, path).filter(|folder| root.join(folder).join("Cargo.toml").is_file())
-            {
-                Some(folder) => Ok(Dependency { name, origin: Origin::Folder(folder) }),
-                None => {
-                    Err(file
-                        .error(value.span(), format!("`{path}` is not a crate of this workbook")))
-                }
-            }
+            let error =
+                || file.error(value.span(), format!("`{path}` is not a crate of this workbook"));
+            let origin = match join(folder, path).ok_or_else(error)? {
+                folder if root.join(&folder).join("Cargo.toml").is_file() => Origin::Folder(folder),
+                folder => Origin::Missing(folder, error().to_string()),
+            };
+            Ok(Dependency { name, origin })
         };
         let for_probes = tables.for_probes.into_iter().filter(|_| has_probes);
         Ok(Manifest {
@@ -99,6 +106,22 @@ impl Manifest {
             optimise: tables.package.metadata.grader.optimise,
         })
     }
+}
+
+/// The manifests of the exercise in `folder`: a handout's copy, its own, and its solution's.
+fn files_of(folder: &str) -> [String; 3] {
+    let solution = folder.replacen("exercises", "solutions", 1);
+    [format!("{folder}/{GIVEN}"), format!("{folder}/Cargo.toml"), format!("{solution}/Cargo.toml")]
+}
+
+/// The dependencies that the exercise in `folder` has, and did not come with.
+pub fn added_dependencies(root: &Path, folder: &str) -> Vec<String> {
+    let [given, own, solutions] = files_of(folder).map(|name| {
+        let tables: Tables = TomlFile::read(root, &name).ok()?.parse().ok()?;
+        Some(tables.dependencies)
+    });
+    let (Some(given), Some(own)) = (given.or(solutions), own) else { return Vec::new() };
+    own.into_keys().filter(|name| !given.contains_key(name)).collect()
 }
 
 /// `path` followed from `folder`, unless it leaves the workbook.

@@ -70,6 +70,18 @@ impl Workbook {
         chosen.into_iter().map(|(part, name)| Exercise::read(&self.root, part, name)).collect()
     }
 
+    /// Loads the exercises that are there, in order, and says of each other one how to get it back.
+    pub fn present_exercises(&self) -> Result<(Vec<Exercise>, Vec<String>)> {
+        let (mut present, mut absences) = (Vec::new(), Vec::new());
+        for (part, name) in self.course.entries() {
+            match Exercise::absence(&self.root, part, name) {
+                Some(remedy) => absences.push(remedy),
+                None => present.push(Exercise::read(&self.root, part, name)?),
+            }
+        }
+        Ok((present, absences))
+    }
+
     /// The names of the crates that every learner is given, which lie beside the parts.
     pub fn given_libraries(&self) -> Vec<String> {
         let entries =

@@ -29,10 +29,12 @@ impl Sources {
         for name in files::walk(&root.join(folder).join("src"), &|_| true)? {
             // Editors and macOS leave dot files that end in `.rs`.
             if name.ends_with(".rs") && !name.split('/').any(|piece| piece.starts_with('.')) {
-                files.insert(
-                    format!("src/{name}"),
-                    files::read(root, format!("{folder}/src/{name}"))?,
-                );
+                let name = format!("src/{name}");
+                let text = match files::read(root, format!("{folder}/{name}")) {
+                    Err(error) if name != LIB => unreadable(&format!("{error:#}")),
+                    text => text?,
+                };
+                files.insert(name, text);
             }
         }
         Ok(Sources { folder: folder.to_string(), files })
@@ -52,4 +54,9 @@ impl Sources {
     pub fn is_untouched(&self, stub: &str) -> bool {
         self.lib().split_ascii_whitespace().eq(stub.split_ascii_whitespace())
     }
+}
+
+/// What stands in for a file that cannot be read, so that it matters only if the crate uses it.
+pub fn unreadable(reason: &str) -> String {
+    format!("compile_error!({reason:?});\n")
 }

@@ -39,7 +39,7 @@ fn an_ordinary_answer_takes_one_call_even_with_modules_tests_or_a_type_error() {
                 #[cfg(test)]\nmod tests {\n    use super::*;\n}\n";
     bench.write(
         "exercises/1-successes/symbol/src/same.rs",
-        "pub fn same<S: PartialEq>(a: &S, b: &S) -> bool {\n    super::inner::same(a, b)\n}",
+        "pub fn same<S: PartialEq>(a: &S, b: &S) -> bool {\n    a == b\n}",
     );
     assert_eq!(verdict(&bench, "satisfy(move |found| same::same(found, &wanted))", more), "passed");
     assert_eq!(verdict(&bench, "satisfy(move |found| found == wanted)", ""), "does-not-compile");
@@ -63,6 +63,9 @@ fn what_a_crate_of_its_own_would_refuse_is_refused() {
         "fn f() {\n    super::lent()\n}",
         "mod inner {\n    fn f() { super::super::lent() }\n}",
         "use super::*;",
+        "fn f() {\n    use super::*;\n}",
+        "macro_rules! up { ($name:ident) => {\n    use $name::*;\n} }\nfn f() {\n    up!(super);\n}",
+        "fn f() {\n    let _ = \"\n// \"; use super::*;\n}",
         "struct Own {\n    pub(super) field: u8,\n}",
         "fn f() { lent() }",
     ] {

@@ -1,5 +1,7 @@
 //! Drives the real binary, each test in a copy of the workbook of its own.
 
+#[cfg(target_os = "linux")]
+mod accidents;
 mod authoring;
 mod bench;
 mod classroom;
@@ -8,11 +10,13 @@ mod confinement;
 mod core_exercises;
 #[cfg(target_os = "linux")]
 mod gradescope;
+mod home_and_class;
 mod joining;
 mod learning;
 #[cfg(target_os = "linux")]
 mod processes;
 mod release_1;
+mod signatures;
 mod submissions;
 mod surroundings;
 mod teaching;

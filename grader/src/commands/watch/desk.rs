@@ -7,6 +7,7 @@ use crate::commands::{hint, reset};
 use crate::grade::Grade;
 use crate::report::overview;
 use crate::workbook::Workbook;
+use crate::workbook::exercise::Exercise;
 
 /// What the keys mean just now.
 #[derive(Clone, Copy, PartialEq)]
@@ -35,7 +36,11 @@ impl<'w> Desk<'w> {
             grades: Vec::new(),
             current: None,
             mode: Mode::Report,
-            notice: String::new(),
+            notice: (workbook.course.entries())
+                .filter_map(|(part, name)| {
+                    Some(Exercise::absence(&workbook.root, part, name)? + "\n")
+                })
+                .collect(),
         }
     }
 

@@ -32,7 +32,7 @@ impl Check {
             let grade = |exercise: &_| {
                 grader.grade(exercise, subject).inspect(|_| _ = counter.fetch_add(1, Relaxed))
             };
-            parallel::map(&workbook.exercises(&[])?, grade).into_iter().collect()
+            parallel::map(&workbook.present_exercises()?.0, grade).into_iter().collect()
         });
         Check { started: Instant::now(), done, thread }
     }

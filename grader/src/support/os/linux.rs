@@ -21,7 +21,7 @@ pub fn sample(process: u32) -> Option<Sample> {
     let fields = stat(&folder)?;
     let number = |index: usize| fields.get(index)?.parse::<u64>().ok();
     let busy = |task: fs::DirEntry| {
-        stat(&task.path()).is_some_and(|fields| matches!(&*fields[STATE], "R" | "D"))
+        stat(&task.path()).is_some_and(|fields| fields[STATE] != "S" && fields[STATE] != "Z")
     };
     // SAFETY: `sysconf` takes no pointer.
     let setting = |name| unsafe { libc::sysconf(name) }.max(1) as u64;

@@ -16,10 +16,12 @@ pub use exit::Exit;
 #[cfg(not(unix))]
 pub use portable::{
     abandon_children, kill_family, restore_terminal_on_signals, run_as, spawn_family, user,
+    was_killed_from_outside,
 };
 #[cfg(unix)]
 pub use unix::{
     abandon_children, kill_family, restore_terminal_on_signals, run_as, spawn_family, user,
+    was_killed_from_outside,
 };
 #[cfg(target_os = "linux")]
 pub use {confine::check_confinement, confine::confine, linux::sample};
@@ -28,7 +30,7 @@ pub use {confine::check_confinement, confine::confine, linux::sample};
 pub struct Sample {
     /// Processor time so far, over all its threads.
     pub cpu: Duration,
-    /// Whether every thread is waiting for something other than a core or a disk.
+    /// Whether every thread is waiting of its own accord: not for a core or a disk, and not suspended.
     pub asleep: bool,
     /// Resident memory in bytes.
     pub memory: u64,

@@ -1,7 +1,7 @@
 //! Child processes where there are no process groups. The console passes Ctrl-C on to them.
 
 use std::io;
-use std::process::{Child, Command};
+use std::process::{Child, Command, ExitStatus};
 
 /// Starts `command`.
 pub fn spawn_family(command: &mut Command) -> io::Result<Child> {
@@ -31,4 +31,9 @@ pub fn run_as(
     _folder: &std::path::Path,
 ) -> io::Result<()> {
     Err(io::ErrorKind::Unsupported.into())
+}
+
+/// Whether Ctrl-C ended the process, which Windows marks with an exit code of its own.
+pub fn was_killed_from_outside(status: ExitStatus) -> bool {
+    status.code() == Some(0xC000_013A_u32.cast_signed())
 }

@@ -2,9 +2,9 @@
 
 #![allow(unsafe_code)]
 
-use std::os::unix::process::CommandExt;
+use std::os::unix::process::{CommandExt, ExitStatusExt};
 use std::path::Path;
-use std::process::{Child, Command};
+use std::process::{Child, Command, ExitStatus};
 use std::sync::{Mutex, MutexGuard, Once, OnceLock, PoisonError};
 use std::{io, thread};
 
@@ -125,4 +125,11 @@ pub fn run_as(command: &mut Command, user: User, folder: &Path) -> io::Result<()
         }
     }
     Ok(())
+}
+
+/// Whether a signal ended the process that was neither its own crash nor one of its limits.
+pub fn was_killed_from_outside(status: ExitStatus) -> bool {
+    use libc::{SIGABRT, SIGBUS, SIGFPE, SIGILL, SIGSEGV, SIGSYS, SIGTRAP, SIGXCPU, SIGXFSZ};
+    let own = [SIGABRT, SIGBUS, SIGFPE, SIGILL, SIGSEGV, SIGSYS, SIGTRAP, SIGXCPU, SIGXFSZ];
+    status.signal().is_some_and(|signal| !own.contains(&signal))
 }

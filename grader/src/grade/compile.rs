@@ -1,0 +1,123 @@
+//! Compiles an answer, holds it to the stub's signatures, and says in a learner's terms why it was refused.
+
+use anyhow::Result;
+
+use super::{Built, Grader, Subject};
+use crate::build::diagnostics::Diagnostics;
+use crate::build::plan::{Plan, Prerequisites};
+use crate::build::{Program, Rejected};
+use crate::compare::signatures::{self, Change};
+use crate::support::parallel;
+use crate::workbook::exercise::Exercise;
+use crate::workbook::manifest;
+use crate::workbook::verdict::Verdict;
+
+/// The most changed signatures that are shown.
+const CHANGES_SHOWN: usize = 3;
+
+impl Grader<'_> {
+    /// Builds the plan for `subject`.
+    pub fn build(&self, exercise: &Exercise, plan: &Plan, subject: Subject) -> Result<Built> {
+        if subject == Subject::Solution {
+            return Ok(Ok(self.builder.trusted(plan)?));
+        }
+        let build = || self.build_with(exercise, plan, |plan| self.builder.edited(plan, "answers"));
+        if self.workbook.has_solutions() || self.planner.prerequisites(exercise)?.is_empty() {
+            return build();
+        }
+        let (built, in_class) = parallel::both(build, || self.as_in_class(exercise));
+        Ok(match (built?, in_class?) {
+            (Ok(_), said) if said.failed => Err((Verdict::DoesNotCompile, only_at_home(&said))),
+            (built, _) => built,
+        })
+    }
+
+    /// What the compiler says of the learner's answer when earlier exercises offer only what their stubs do.
+    pub fn as_in_class(&self, exercise: &Exercise) -> Result<Diagnostics> {
+        let plan = self.planner.plan(exercise, exercise.answer()?, Prerequisites::Stubs)?;
+        self.builder.answer_only(&plan, "on-stubs")
+    }
+
+    /// Builds the answer of `plan` by means of `compile`.
+    pub fn build_with(
+        &self,
+        exercise: &Exercise,
+        plan: &Plan,
+        compile: impl Fn(&Plan) -> Result<Result<Program, Rejected>>,
+    ) -> Result<Built> {
+        let refused = |message| Ok(Err((Verdict::DoesNotCompile, message)));
+        let (stub, answer) = (exercise.stub()?, &plan.answer);
+        let (built, changes) = parallel::both(
+            || compile(plan),
+            || signatures::changes(&stub, &answer.sources, &answer.name),
+        );
+        let built = match built? {
+            Ok(program) if changes.is_empty() => return Ok(Ok(program)),
+            Err(Rejected::Answer(said)) => return refused(said.in_brief()),
+            built => built.map(drop),
+        };
+
+        let stub_plan = self.planner.plan(exercise, stub, plan.side)?;
+        let proofs: String = changes.iter().map(|change| format!("\n{}", change.proof)).collect();
+        // Proofs that the stub itself cannot meet prove nothing.
+        let is_fair = self.builder.edited(&stub_plan.with_probe_code(&proofs), "proofs")?.is_ok();
+        if !is_fair && built.is_err() {
+            // Probes that fail against the stub as well are the author's fault, and this reports that.
+            self.builder.trusted(&stub_plan)?;
+        }
+        let plan = plan.with_probe_code(if is_fair { &proofs } else { "" });
+        match compile(&plan)? {
+            Ok(program) => Ok(Ok(program)),
+            Err(rejected) => refused(uncallable(exercise, &plan, &changes, rejected.diagnostics())),
+        }
+    }
+}
+
+/// Why the probes of `plan`, which end in the proofs of `changes`, do not compile.
+fn uncallable(exercise: &Exercise, plan: &Plan, changes: &[Change], said: &Diagnostics) -> String {
+    let lines: Vec<&str> =
+        plan.probes.sources.files.values().flat_map(|text| text.lines()).collect();
+    let is_harmful = |change: &&Change| {
+        let line = lines.iter().position(|line| *line == change.proof);
+        let place = line.map(|line| format!("{}:{}", plan.probes.root_file(), line + 1));
+        place.is_some() && said.errors.iter().any(|error| error.place == place)
+    };
+    let mut shown: Vec<&Change> = changes.iter().filter(is_harmful).collect();
+    if shown.is_empty() {
+        shown.extend(changes);
+    }
+    let shown = shown.iter().take(CHANGES_SHOWN).map(|change| &*change.description);
+    let details = match said.errors.first() {
+        Some(error) if changes.is_empty() => format!(
+            "Compare its public items with those in {}.\nThe compiler said: {}",
+            exercise.stub_file(),
+            error.headline
+        ),
+        _ => shown.collect::<Vec<_>>().join("\n\n"),
+    };
+    format!(
+        "Your file compiles, but the tests and later exercises need the public names\nand signatures of the stub.\n\n{details}"
+    )
+}
+
+fn only_at_home(said: &Diagnostics) -> String {
+    format!(
+        "This compiles here, but will not in class. There it is built on the reference\n\
+         versions of the earlier exercises, which lack whatever you have added to yours.\n\
+         Copy what it needs from your earlier answer into this file.\n\n{}",
+        said.in_brief()
+    )
+}
+
+/// What to tell a learner who has added to the dependencies of `exercise`, if they have.
+pub fn added_dependencies(exercise: &Exercise) -> Option<String> {
+    let added = manifest::added_dependencies(&exercise.root, &exercise.folder());
+    (!added.is_empty()).then(|| {
+        format!(
+            "You have added `{}` to {}. That file is not handed in, so in class an answer \
+             that needs the addition does not compile. Take it out, and write what you need in your own file.",
+            added.join("`, `"),
+            exercise.public("Cargo.toml")
+        )
+    })
+}

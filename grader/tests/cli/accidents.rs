@@ -1,0 +1,90 @@
+//! What the machine does to an answer is never taken for the answer's doing.
+
+use std::fs;
+use std::os::unix::fs::PermissionsExt;
+
+use crate::bench::{Bench, Ran, assert_has};
+
+const RIGHT: &str = "satisfy(move |found| *found == wanted)";
+
+/// A right `symbol` that first does `mishap`, once in all its runs.
+fn once(bench: &Bench, mishap: &str) {
+    let mark = bench.beside("happened");
+    bench.answer(
+        "symbol",
+        &format!("if std::fs::File::create_new({mark:?}).is_ok() {{ {mishap} }} {RIGHT}"),
+    );
+}
+
+#[test]
+fn a_stall_that_comes_once_is_no_time_out() {
+    let bench = Bench::with(&["symbol"]);
+    once(&bench, "std::thread::sleep(std::time::Duration::from_secs(60))");
+    bench.run(&["check", "symbol"]).exits(0);
+    assert!(bench.beside("happened").exists());
+}
+
+#[test]
+fn a_kill_from_outside_is_an_error_and_is_not_remembered() {
+    let bench = Bench::with(&["symbol"]);
+    let switch = bench.beside("switch");
+    let kill = r#"std::process::Command::new("sh").args(["-c", "kill -KILL $PPID"]).status();"#;
+    bench
+        .answer("symbol", &format!("if std::fs::exists({switch:?}).unwrap() {{ {kill} }} {RIGHT}"));
+    fs::write(&switch, "").unwrap();
+    assert_has(&bench.run(&["check", "symbol"]).exits(2), "something outside the grader ended it");
+    fs::remove_file(&switch).unwrap();
+    bench.run(&["check", "symbol"]).exits(0);
+}
+
+#[test]
+fn a_linker_that_dies_is_an_error_and_is_not_remembered() {
+    let bench = Bench::with(&["symbol"]);
+    bench.run(&["check", "symbol", "--solutions"]).exits(0);
+    bench.answer("symbol", RIGHT);
+    let linker = bench.beside("bin/cc");
+    grader::support::files::write(&linker, "#!/bin/sh\nkill -KILL $$").unwrap();
+    fs::set_permissions(&linker, fs::Permissions::from_mode(0o755)).unwrap();
+    let path = format!("{}:{}", bench.beside("bin").display(), std::env::var("PATH").unwrap());
+    let ran = Ran::from(bench.command(&["check", "symbol"]).env("PATH", path).output().unwrap());
+    assert_has(&ran.exits(2), "the compiler cannot work here");
+    bench.run(&["check", "symbol"]).exits(0);
+}
+
+/// A `symbol` that does `mischief` on words, and takes most of a case's time once in each other process.
+fn slow_but_for(mischief: &str) -> String {
+    format!(
+        "static FIRST: std::sync::Once = std::sync::Once::new();
+        if size_of::<S>() > 4 {{ {mischief} }}
+        FIRST.call_once(|| std::thread::sleep(std::time::Duration::from_millis(600)));
+        {RIGHT}"
+    )
+}
+
+#[test]
+fn a_crash_takes_no_time_from_other_groups_and_in_class_nor_does_a_time_out() {
+    let bench = Bench::with(&["symbol"]);
+    bench.answer("symbol", &format!("if size_of::<S>() > 4 {{ std::process::abort() }} {RIGHT}"));
+    let points = bench.grade(&["symbol"])["points"].take();
+    assert!(points.as_u64() > Some(0));
+    bench.answer("symbol", &slow_but_for("std::process::abort()"));
+    assert_eq!(bench.grade(&["symbol"])["points"], points);
+
+    bench.hand_in("a/symbol.rs", bench.symbol_with(&slow_but_for("loop { std::thread::park() }")));
+    bench.class("in", "out", &[]).exits(0);
+    let book: serde_json::Value = serde_json::from_str(&bench.output("out/grades.json")).unwrap();
+    assert_eq!(book["students"][0]["total"], points);
+}
+
+#[test]
+fn how_a_prerequisite_is_optimised_is_part_of_the_key() {
+    use grader::build::plan::Planner;
+    let bench = Bench::with(&["many1"]);
+    let key = || {
+        let workbook = grader::workbook::Workbook::find(&bench.root).unwrap();
+        Planner::new(&workbook).reference(&bench.exercise("many1")).unwrap().probes.key.clone()
+    };
+    let (before, manifest) = (key(), "exercises/1-successes/cons/Cargo.toml");
+    bench.write(manifest, bench.read(manifest) + "[package.metadata.grader]\noptimise = true\n");
+    assert_ne!(key(), before);
+}
