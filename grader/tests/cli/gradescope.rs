@@ -1,6 +1,7 @@
 //! `autograde` and the bundle's `run_autograder` leave results, whatever goes wrong.
 
 use std::fs::{self, File};
+use std::path::PathBuf;
 use std::process::{Command, Stdio};
 use std::time::{Duration, UNIX_EPOCH};
 
@@ -80,6 +81,37 @@ fn a_compiler_that_would_fill_the_machine_gives_a_verdict() {
     bench.run(&AUTOGRADE).exits(0);
     assert_eq!(results(&bench).0, ["symbol 0", "cons 10"]);
     assert_has(&bench.output("results/results.json"), "needed more than 541 MiB");
+}
+
+#[test]
+fn an_answers_processes_take_turns() {
+    let Some(bench) = handed_in() else { return };
+    let pause = "static PAUSE: std::sync::Once = std::sync::Once::new();
+        PAUSE.call_once(|| std::thread::sleep(std::time::Duration::from_millis(150)));";
+    let slow = bench.symbol_with(&format!("{pause} satisfy(move |found| *found == wanted)"));
+    bench.hand_in("symbol.rs", slow);
+    // Only a student's program is built in the temporary folder.
+    let scratch = bench.beside("tmp");
+    fs::create_dir(&scratch).unwrap();
+    let mut command = bench.command(&AUTOGRADE);
+    let mut grader = command.arg("--exercises=symbol").env("TMPDIR", &scratch).spawn().unwrap();
+    let parent = format!("\nPPid:\t{}\n", grader.id());
+    let is_answer = |process: &PathBuf| {
+        let is_child =
+            fs::read_to_string(process.join("status")).is_ok_and(|s| s.contains(&parent));
+        let is_untrusted = |path: PathBuf| path.starts_with(&scratch);
+        is_child && fs::read_link(process.join("exe")).is_ok_and(is_untrusted)
+    };
+    let mut most = 0;
+    let status = eventually(|| {
+        let processes = fs::read_dir("/proc").unwrap().flatten().map(|entry| entry.path());
+        let seen: Vec<PathBuf> = processes.filter(is_answer).collect();
+        // The first may have ended before the last began.
+        most = most.max(seen.into_iter().filter(is_answer).count());
+        grader.try_wait().unwrap()
+    });
+    assert!(status.unwrap().success());
+    assert_eq!(most, 1);
 }
 
 #[test]
