@@ -4,5 +4,6 @@ pub mod bless;
 mod derive;
 mod documents;
 mod manifests;
+mod rules;
 pub mod scaffold;
 pub mod verify;

@@ -54,17 +54,11 @@ fn solution(grader: &Grader, exercise: &Exercise, derived: &Derived) -> Result<V
     let (file, solution) = (exercise.secret(LIB), exercise.solution()?);
     let stub = Sources::single(&exercise.folder(), LIB, derived.stub.clone());
     let all_rules = grader.workbook.course.rules.iter().chain(&exercise.about.rules);
-    let broken = rules::broken(all_rules, &solution, &stub);
+    let plan = grader.planner.reference(exercise)?;
+    let broken = rules::broken(all_rules, &solution, &stub, &plan.answer.linked_sources());
     let mut problems: Vec<String> =
         broken.iter().map(|broken| format!("{file} breaks a rule: {}", broken.found)).collect();
-    for function in exercise.about.rules.iter().filter_map(|rule| rule.function.as_ref()) {
-        if !["(", "<"].iter().any(|next| derived.stub.contains(&format!("fn {function}{next}"))) {
-            problems.push(format!(
-                "{}: a rule is `in = \"{function}\"`, but the stub has no such function",
-                exercise.file.name
-            ));
-        }
-    }
+    problems.extend(super::rules::problems(grader, exercise, &stub)?);
     if let Some((program, _)) = &derived.key.reference
         && let Some(miss) =
             Trial::run(&grader.runner, program, &derived.key, Patience::Short)?.worst

@@ -73,6 +73,18 @@ impl Unit {
         format!("{}/{}", self.sources.folder, if self.role == Role::Probes { PROBES } else { LIB })
     }
 
+    /// The workbook's crates that it depends on, directly or not, by the names that code uses.
+    pub fn linked_sources(&self) -> Vec<(&str, &Sources)> {
+        let links = [self].into_iter().chain(self.all_dependencies());
+        let mut linked: Vec<(&str, &Sources)> = Vec::new();
+        for (name, unit) in links.flat_map(|unit| &unit.dependencies) {
+            if unit.role != Role::Published && linked.iter().all(|(known, _)| known != name) {
+                linked.push((name, &unit.sources));
+            }
+        }
+        linked
+    }
+
     /// The units that it depends on, directly or not, each once.
     pub fn all_dependencies(&self) -> Vec<&Unit> {
         let mut all: Vec<&Unit> = Vec::new();

@@ -1,276 +1,272 @@
-//! The names that each function of an answer mentions, read from its syntax.
-//!
-//! Comments, strings, imports and local variables are not mentions, and a renamed import counts
-//! under its real name.
+//! What each function of an answer mentions, itself or through the answer's other items.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
-use proc_macro2::{TokenStream, TokenTree};
-use syn::punctuated::Punctuated;
-use syn::visit::{self, Visit};
-use syn::{Expr, Token};
+use super::cfg::Certainty;
+use super::names::{Crate, DefinitionId, Index, Kind, Mention, Name, Namespace, Type, ValueId};
+use crate::workbook::rule::Pattern;
+use crate::workbook::sources::Sources;
 
-/// A name in use: a path, or a method.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Mention {
-    /// The segments of the path, or the method's name alone.
-    pub path: Vec<String>,
-    /// Whether it is called with a dot.
-    pub is_method: bool,
-    /// `FILE:LINE`.
-    pub place: String,
+/// An answer whose names can be resolved.
+pub struct Answer<'a> {
+    index: Index<'a>,
+    /// The stub's top-level functions in order, each with its definition in the answer.
+    functions: Vec<(String, Option<DefinitionId>)>,
+    /// The answer's definitions that the stub has too, with their paths there.
+    given: BTreeMap<DefinitionId, Vec<String>>,
 }
 
-impl Mention {
-    /// The last segment.
-    pub fn name(&self) -> &str {
-        self.path.last().map_or("", String::as_str)
-    }
+/// Which mentions a search goes through.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Follow {
+    /// All of them.
+    All,
+    /// Those whose values are not thrown away.
+    Used,
+    /// Those that every run comes to.
+    Unconditional,
 }
 
-/// What the functions, constants and macros of a crate mention.
-#[derive(Default)]
-pub struct Mentions {
-    by_item: BTreeMap<String, Vec<Mention>>,
-    methods: BTreeSet<String>,
-    imports: BTreeMap<String, Vec<String>>,
-}
-
-impl Mentions {
-    /// Adds the syntax of the file `name`.
-    pub fn add(&mut self, name: &str, file: &syn::File) {
-        Collector { found: self, file: name, item: String::new(), locals: Vec::new() }
-            .visit_file(file);
+impl<'a> Answer<'a> {
+    /// Reads `answer`, which began as `stub` and may use the crates in `linked`, or says why it cannot.
+    pub fn read(answer: &'a Sources, stub: &Sources, linked: &[Crate<'a>]) -> Result<Self, String> {
+        let (mut index, mut stub) = (Index::new(answer, linked), Index::new(stub, &[]));
+        if let Some(fault) = index.fault.take() {
+            return Err(fault);
+        }
+        let mut given = BTreeMap::new();
+        for id in stub.own() {
+            let namespace = match stub.definitions[id].kind {
+                Kind::Type(_) | Kind::Alias(_) | Kind::Module(_) => Namespace::Types,
+                Kind::Macro => Namespace::Macros,
+                _ => Namespace::Values,
+            };
+            if let Some(path) = stub.path_of(id) {
+                let found = index.resolve_at_root(&path, namespace).exact();
+                given.extend(found.filter(|id| index.is_own(*id)).map(|id| (id, path)));
+            } else if matches!(stub.definitions[id].kind, Kind::Member { .. }) {
+                let name = &stub.definitions[id].name;
+                let same = index.members(name).into_iter().filter(|id| index.is_own(*id));
+                given.extend(same.map(|id| (id, vec![name.clone()])));
+            }
+        }
+        let functions = stub.top_level_functions().into_iter().map(|name| {
+            let id = given.iter().find(|(id, path)| {
+                **path == ["crate", &name]
+                    && matches!(index.definitions[**id].kind, Kind::Function(_))
+            });
+            (name, id.map(|(id, _)| *id))
+        });
+        Ok(Answer { functions: functions.collect(), given, index })
     }
 
-    /// Whether the crate defines a function, a constant or a macro called `name`.
-    pub fn defines(&self, name: &str) -> bool {
-        self.by_item.contains_key(name)
+    /// The stub's top-level functions, in its order.
+    pub fn functions(&self) -> Vec<String> {
+        self.functions.iter().map(|(name, _)| name.clone()).collect()
     }
 
-    /// What `function` mentions, itself or through the crate's other items. With `None`, what anything does.
-    pub fn reached_from(&self, function: Option<&str>) -> Vec<Mention> {
-        let mut pending: Vec<&str> = function
-            .map_or_else(|| self.by_item.keys().map(String::as_str).collect(), |name| vec![name]);
-        let mut seen: BTreeSet<&str> = pending.iter().copied().collect();
+    /// The stub's other top-level functions that `function` reaches or may reach, directly or not,
+    /// in the stub's order.
+    pub fn functions_reached_by(&mut self, function: &str) -> Vec<String> {
+        let reached = self.definitions_reached(&self.named(function), &[], Follow::All);
+        let others = self.functions.iter().filter(|(name, id)| {
+            name != function && id.is_some_and(|id| reached.contains_key(&id))
+        });
+        others.map(|(name, _)| name.clone()).collect()
+    }
+
+    /// Whether `function` comes to a `todo!()` whenever it runs, in its own body or a helper's.
+    pub fn is_unfinished(&mut self, function: &str) -> bool {
+        let reached =
+            self.reach(&self.named(function), &self.others(function), Follow::Unconditional);
+        let todo = Pattern::Path(vec!["todo".to_string()]);
+        reached.iter().any(|it| self.matches(it, &todo, None) == Certainty::Yes)
+    }
+
+    /// The definitions of the stub's function `name`, or else of anything in the stub called so.
+    /// There are none if a macro makes it.
+    pub fn named(&self, name: &str) -> Vec<DefinitionId> {
+        if let Some((_, id)) = self.functions.iter().find(|(function, _)| function == name) {
+            return Vec::from_iter(*id);
+        }
+        let named = self.given.iter().filter(|(_, path)| path.last().is_some_and(|it| it == name));
+        named.map(|(id, _)| *id).collect()
+    }
+
+    /// The definitions of the stub's top-level functions, other than `function`.
+    pub fn others(&self, function: &str) -> Vec<DefinitionId> {
+        self.functions.iter().filter(|(name, _)| name != function).filter_map(|it| it.1).collect()
+    }
+
+    /// All that the answer defines.
+    pub fn everything(&self) -> Vec<DefinitionId> {
+        self.index.own()
+    }
+
+    /// Where code outside can enter the answer: at what the stub has, and at what macros make.
+    pub fn entries(&self) -> Vec<DefinitionId> {
+        let is_entry = |id: &DefinitionId| {
+            let definition = &self.index.definitions[*id];
+            self.given.contains_key(id)
+                || definition.name.is_empty()
+                || matches!(definition.kind, Kind::Member { of_trait: Some(_), .. })
+                || self.functions.is_empty()
+        };
+        self.index.own().into_iter().filter(is_entry).collect()
+    }
+
+    /// The mentions that can be reached from `starts` without entering `stops`. Each is only as
+    /// certain as the way to it.
+    pub fn reach(
+        &mut self,
+        starts: &[DefinitionId],
+        stops: &[DefinitionId],
+        follow: Follow,
+    ) -> Vec<Mention> {
         let mut reached = Vec::new();
-        while let Some(item) = pending.pop() {
-            for mention in self.by_item.get(item).into_iter().flatten() {
-                let mention = self.resolved(mention);
-                let own = self.by_item.get_key_value(mention.name()).map(|(name, _)| name.as_str());
-                let own = own.filter(|name| !mention.is_method || self.methods.contains(*name));
-                pending.extend(own.filter(|name| seen.insert(name)));
+        for (holder, way) in self.definitions_reached(starts, stops, follow) {
+            for mut mention in self.mentions(holder, follow) {
+                mention.certainty = mention.certainty.min(way);
                 reached.push(mention);
             }
         }
         reached
     }
 
-    fn resolved(&self, mention: &Mention) -> Mention {
-        match mention.path.split_first().filter(|_| !mention.is_method) {
-            Some((first, rest)) if self.imports.contains_key(first) => {
-                Mention { path: [&self.imports[first], rest].concat(), ..mention.clone() }
+    /// Whether `mention` is of what `pattern` names. A method must belong to `owner`, if there is one.
+    pub fn matches(
+        &mut self,
+        mention: &Mention,
+        pattern: &Pattern,
+        owner: Option<&str>,
+    ) -> Certainty {
+        let found = match (&mention.name, pattern) {
+            (Name::Method(name, call), Pattern::Method(wanted)) if name == wanted => {
+                self.method_matches(name, *call, owner)
             }
-            _ => mention.clone(),
-        }
-    }
-}
-
-struct Collector<'a> {
-    found: &'a mut Mentions,
-    file: &'a str,
-    item: String,
-    locals: Vec<String>,
-}
-
-impl Collector<'_> {
-    fn note(&mut self, path: &[&syn::Ident], is_method: bool) {
-        let Some(last) = path.last() else { return };
-        let place = format!("{}:{}", self.file, last.span().start().line);
-        let path: Vec<String> = path.iter().map(|name| plain(name)).collect();
-        if is_method || path.len() > 1 || !self.locals.contains(&path[0]) {
-            self.found.by_item.entry(self.item.clone()).or_default().push(Mention {
-                path,
-                is_method,
-                place,
-            });
-        }
-    }
-
-    fn scoped(&mut self, visit: impl FnOnce(&mut Self)) {
-        let outer = self.locals.len();
-        visit(self);
-        self.locals.truncate(outer);
-    }
-
-    fn inside(&mut self, name: &syn::Ident, visit: impl FnOnce(&mut Self)) {
-        self.found.by_item.entry(plain(name)).or_default();
-        let outer =
-            (std::mem::replace(&mut self.item, plain(name)), std::mem::take(&mut self.locals));
-        visit(self);
-        (self.item, self.locals) = outer;
-    }
-
-    fn import(&mut self, tree: &syn::UseTree, prefix: &[String]) {
-        let longer = |name: &syn::Ident| {
-            [prefix, &[plain(name)]]
-                .concat()
-                .into_iter()
-                .filter(|name| name != "self")
-                .collect::<Vec<_>>()
+            (Name::Method(..), _) => Certainty::No,
+            (Name::Path(path, namespace), _) => {
+                let mut target = self.index.resolve(path, *namespace);
+                if let Some(given) = target.exact().and_then(|id| self.given.get(&id)) {
+                    target.paths.push(given.clone());
+                }
+                let fits = |paths: &[Vec<String>]| paths.iter().any(|it| pattern.fits(it, owner));
+                match target.definition.filter(|id| self.is_helper(*id)) {
+                    // A task may ask for a type that its stub does not have.
+                    Some(id) if fits(&target.paths) && pattern.names_owner() => {
+                        let is_free = matches!(self.index.definitions[id].kind, Kind::Function(_));
+                        if is_free { Certainty::No } else { Certainty::Maybe }
+                    }
+                    // A helper neither keeps nor breaks a rule by the name that it happens to have.
+                    Some(_) => Certainty::No,
+                    None if fits(&target.paths) => Certainty::Yes,
+                    None => Certainty::from(fits(&target.guesses)).min(Certainty::Maybe),
+                }
+            }
         };
-        match tree {
-            syn::UseTree::Path(path) => self.import(&path.tree, &longer(&path.ident)),
-            syn::UseTree::Group(group) => {
-                group.items.iter().for_each(|tree| self.import(tree, prefix))
-            }
-            syn::UseTree::Name(name) => {
-                let path = longer(&name.ident);
-                self.found.imports.extend(path.last().cloned().map(|name| (name, path)));
-            }
-            syn::UseTree::Rename(rename) => {
-                drop(self.found.imports.insert(plain(&rename.rename), longer(&rename.ident)))
-            }
-            syn::UseTree::Glob(_) => {}
-        }
+        found.min(mention.certainty)
     }
 
-    /// Finds paths and methods in a macro's input that is not a list of expressions.
-    fn scan(&mut self, tokens: TokenStream) {
-        let tokens: Vec<TokenTree> = tokens.into_iter().collect();
-        let is = |index: usize, mark: char| matches!(tokens.get(index), Some(TokenTree::Punct(punct)) if punct.as_char() == mark);
-        let mut path = Vec::new();
-        for (index, token) in tokens.iter().enumerate() {
-            match token {
-                TokenTree::Group(group) => self.scan(group.stream()),
-                TokenTree::Ident(name) if !is(index.wrapping_sub(1), '$') => {
-                    path.push(name);
-                    if !(is(index + 1, ':') && is(index + 2, ':') && !is(index + 3, '<')) {
-                        self.note(&std::mem::take(&mut path), is(index.wrapping_sub(1), '.'));
+    fn method_matches(&mut self, name: &str, call: ValueId, owner: Option<&str>) -> Certainty {
+        let has_namesake = self.index.members(name).iter().any(|id| self.is_helper(*id));
+        if owner.is_none() && !has_namesake {
+            return Certainty::Yes;
+        }
+        let Some(method) = self.index.method(call) else {
+            return match (self.index.receiver(call), owner) {
+                (Type::Unknown | Type::Named(_), _) => Certainty::Maybe,
+                (_, Some(_)) => Certainty::No,
+                (_, None) if self.trait_members(name).is_empty() => Certainty::Yes,
+                (_, None) => Certainty::Maybe,
+            };
+        };
+        let path = self.index.path_of(method).unwrap_or_default();
+        let is_of_owner = owner.is_none() || Pattern::Method(name.into()).fits(&path, owner);
+        (is_of_owner && !self.is_helper(method)).into()
+    }
+
+    /// Whether `id` is something that the learner has added.
+    fn is_helper(&self, id: DefinitionId) -> bool {
+        self.index.is_own(id) && !self.given.contains_key(&id)
+    }
+
+    /// The answer's members called `name` that belong to a trait.
+    fn trait_members(&self, name: &str) -> Vec<DefinitionId> {
+        let mut members = self.index.members(name);
+        members.retain(|id| {
+            self.index.is_own(*id)
+                && matches!(
+                    self.index.definitions[*id].kind,
+                    Kind::Member { of_trait: Some(_), .. }
+                )
+        });
+        members
+    }
+
+    fn mentions(&mut self, holder: DefinitionId, follow: Follow) -> Vec<Mention> {
+        let mut mentions = self.index.definitions[holder].mentions.clone();
+        mentions.retain(|mention| match follow {
+            Follow::All => true,
+            Follow::Used => !self.index.is_thrown_away(mention, holder),
+            Follow::Unconditional => !mention.is_conditional,
+        });
+        mentions
+    }
+
+    fn definitions_reached(
+        &mut self,
+        starts: &[DefinitionId],
+        stops: &[DefinitionId],
+        follow: Follow,
+    ) -> BTreeMap<DefinitionId, Certainty> {
+        let mut pending: Vec<_> = starts.iter().map(|id| (*id, Certainty::Yes)).collect();
+        let mut reached = BTreeMap::new();
+        while let Some((id, way)) = pending.pop() {
+            if reached.get(&id).is_some_and(|known| *known >= way) {
+                continue;
+            }
+            reached.insert(id, way);
+            for mention in self.mentions(id, follow) {
+                for (next, step) in self.leads_to(&mention) {
+                    if self.index.is_own(next) && !stops.contains(&next) {
+                        pending.push((next, way.min(step).min(mention.certainty)));
                     }
                 }
-                _ => {}
             }
         }
-    }
-}
-
-fn plain(name: &syn::Ident) -> String {
-    name.to_string().trim_start_matches("r#").to_string()
-}
-
-impl<'ast> Visit<'ast> for Collector<'_> {
-    fn visit_item_use(&mut self, item: &'ast syn::ItemUse) {
-        self.import(&item.tree, &[]);
+        reached
     }
 
-    fn visit_item_mod(&mut self, item: &'ast syn::ItemMod) {
-        // A learner's own tests are no part of the answer.
-        let for_tests = |attribute: &syn::Attribute| {
-            attribute.path().is_ident("cfg")
-                && attribute.parse_args::<syn::Ident>().is_ok_and(|name| name == "test")
-        };
-        if !item.attrs.iter().any(for_tests) {
-            visit::visit_item_mod(self, item);
-        }
-    }
-
-    fn visit_item_fn(&mut self, item: &'ast syn::ItemFn) {
-        if !item.attrs.iter().any(|attribute| attribute.path().is_ident("test")) {
-            self.inside(&item.sig.ident, |this| visit::visit_item_fn(this, item));
-        }
-    }
-
-    fn visit_impl_item_fn(&mut self, item: &'ast syn::ImplItemFn) {
-        self.found.methods.insert(plain(&item.sig.ident));
-        self.inside(&item.sig.ident, |this| visit::visit_impl_item_fn(this, item));
-    }
-
-    fn visit_trait_item_fn(&mut self, item: &'ast syn::TraitItemFn) {
-        self.found.methods.insert(plain(&item.sig.ident));
-        self.inside(&item.sig.ident, |this| visit::visit_trait_item_fn(this, item));
-    }
-
-    fn visit_item_const(&mut self, item: &'ast syn::ItemConst) {
-        self.inside(&item.ident, |this| this.visit_expr(&item.expr));
-    }
-
-    fn visit_item_static(&mut self, item: &'ast syn::ItemStatic) {
-        self.inside(&item.ident, |this| this.visit_expr(&item.expr));
-    }
-
-    fn visit_item_macro(&mut self, item: &'ast syn::ItemMacro) {
-        match &item.ident {
-            Some(name) => self.inside(name, |this| this.scan(item.mac.tokens.clone())),
-            None => self.visit_macro(&item.mac),
-        }
-    }
-
-    fn visit_macro(&mut self, call: &'ast syn::Macro) {
-        self.note(
-            &call.path.segments.iter().map(|segment| &segment.ident).collect::<Vec<_>>(),
-            false,
-        );
-        match call.parse_body_with(Punctuated::<Expr, Token![,]>::parse_terminated) {
-            Ok(arguments) => {
-                arguments.iter().for_each(|argument| Visit::visit_expr(self, argument))
+    /// The definitions that may run because of `mention`.
+    fn leads_to(&mut self, mention: &Mention) -> Vec<(DefinitionId, Certainty)> {
+        let maybe = |ids: Vec<DefinitionId>| ids.into_iter().map(|id| (id, Certainty::Maybe));
+        match &mention.name {
+            Name::Method(name, call) => {
+                let mut own = self.index.members(name);
+                own.retain(|id| self.index.is_own(*id));
+                if own.is_empty() {
+                    return Vec::new();
+                }
+                match (self.index.method(*call), self.index.receiver(*call)) {
+                    (Some(method), _) => vec![(method, Certainty::Yes)],
+                    (None, Type::Unknown | Type::Named(_)) => maybe(own).collect(),
+                    (None, _) => maybe(self.trait_members(name)).collect(),
+                }
             }
-            Err(_) => self.scan(call.tokens.clone()),
-        }
-    }
-
-    fn visit_expr_path(&mut self, expr: &'ast syn::ExprPath) {
-        let mut path = Vec::new();
-        if let Some(syn::Type::Path(owner)) = expr.qself.as_ref().map(|qself| &*qself.ty) {
-            path.extend(owner.path.segments.iter().map(|segment| &segment.ident));
-        }
-        path.extend(expr.path.segments.iter().map(|segment| &segment.ident));
-        self.note(&path, false);
-    }
-
-    fn visit_expr_method_call(&mut self, call: &'ast syn::ExprMethodCall) {
-        self.note(&[&call.method], true);
-        visit::visit_expr_method_call(self, call);
-    }
-
-    fn visit_pat_ident(&mut self, pattern: &'ast syn::PatIdent) {
-        self.locals.push(plain(&pattern.ident));
-        visit::visit_pat_ident(self, pattern);
-    }
-
-    // In these three the value comes before the pattern, so that `let many = many(item)` mentions `many`.
-    fn visit_local(&mut self, local: &'ast syn::Local) {
-        local.init.iter().for_each(|init| self.visit_local_init(init));
-        self.visit_pat(&local.pat);
-    }
-
-    fn visit_expr_let(&mut self, expr: &'ast syn::ExprLet) {
-        self.visit_expr(&expr.expr);
-        self.visit_pat(&expr.pat);
-    }
-
-    fn visit_expr_for_loop(&mut self, expr: &'ast syn::ExprForLoop) {
-        self.visit_expr(&expr.expr);
-        self.scoped(|this| {
-            this.visit_pat(&expr.pat);
-            this.visit_block(&expr.body);
-        });
-    }
-
-    fn visit_expr(&mut self, expr: &'ast Expr) {
-        match expr {
-            Expr::Closure(_) | Expr::If(_) | Expr::While(_) => {
-                self.scoped(|this| visit::visit_expr(this, expr))
+            Name::Path(path, namespace) => {
+                let target = self.index.resolve(path, *namespace);
+                let mut next = Vec::from_iter(target.exact().map(|id| (id, Certainty::Yes)));
+                if let Some([_, .., last]) = target.paths.first().map(Vec::as_slice)
+                    && !target.is_exact
+                {
+                    next.extend(maybe(self.trait_members(last)));
+                }
+                // Loops and operators call a type's traits without naming them.
+                if let Some(id) = target.definition.filter(|id| self.index.is_own(*id)) {
+                    next.extend(maybe(self.index.trait_members_of(id)));
+                }
+                next
             }
-            _ => visit::visit_expr(self, expr),
         }
-    }
-
-    fn visit_block(&mut self, block: &'ast syn::Block) {
-        self.scoped(|this| visit::visit_block(this, block));
-    }
-
-    fn visit_arm(&mut self, arm: &'ast syn::Arm) {
-        self.scoped(|this| visit::visit_arm(this, arm));
     }
 }

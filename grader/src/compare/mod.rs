@@ -5,6 +5,7 @@ pub mod diff;
 pub mod mentions;
 pub mod mistakes;
 pub mod modules;
+pub mod names;
 mod proofs;
 pub mod rules;
 pub mod shrink;

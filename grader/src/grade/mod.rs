@@ -233,7 +233,10 @@ impl<'w> Grader<'w> {
     /// The rules of the course and of `exercise` that `answer` breaks.
     pub fn broken_rules(&self, exercise: &Exercise, answer: &Sources) -> Result<Vec<BrokenRule>> {
         let all = self.workbook.course.rules.iter().chain(&exercise.about.rules);
-        Ok(rules::broken(all, answer, &exercise.stub()?))
+        let has_solutions = self.workbook.has_solutions();
+        let side = if has_solutions { Prerequisites::Reference } else { Prerequisites::Own };
+        let plan = self.planner.plan(exercise, answer.clone(), side)?;
+        Ok(rules::broken(all, answer, &exercise.stub()?, &plan.answer.linked_sources()))
     }
 
     /// Runs what was `built` of an answer that has these `broken` rules, and holds it to `key`.

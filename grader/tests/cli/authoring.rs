@@ -97,6 +97,8 @@ fn verify_finds_an_unsound_exercise() {
         1,
         &[
             (ABOUT, "[\"satisfy\"]", "[\"many\"]", "breaks a rule: `vowel` does not use `many`"),
+            (ABOUT, "uses = [\"satisfy\"]", "avoids = [\"many()\"]", "with no brackets"),
+            (ABOUT, "uses = [\"satisfy\"]", "avoids = [\"Parser::neu\"]", "`Parser` has no `neu`"),
             (ABOUT, "in = \"vowel\"", "in = \"vowl\"", "the stub has no such function"),
             (
                 SOLUTION,

@@ -40,7 +40,8 @@
 //!
 //! # Rules
 //!
-//! - Build no list: do without `many`, `Vec` and the earlier `chainl` and `chainr`.
+//! - Build no list: do without `many`, the earlier `chainl` and `chainr`, and any `Vec`,
+//!   `VecDeque` or `LinkedList`. So call no `collect`, `to_vec` or `push`.
 
 // Keeps the compiler quiet about what you have not used yet.
 #![allow(unused, clippy::ptr_arg, clippy::extra_unused_type_parameters)]

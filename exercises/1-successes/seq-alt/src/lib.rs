@@ -49,8 +49,7 @@
 //!
 //! - Build `seq` from `Parser::new`.
 //! - Build `alt` from `Parser::new`.
-//! - Call no method named `then`, `then_ignore`, `ignore_then`, `and_then` or `or`. The check
-//!   goes by name, so those of `Option` and `bool` are ruled out with the kit's.
+//! - Do without the kit's `then`, `then_ignore`, `ignore_then`, `and_then` and `or`.
 
 // Keeps the compiler quiet about what you have not used yet.
 #![allow(unused, clippy::ptr_arg, clippy::extra_unused_type_parameters)]

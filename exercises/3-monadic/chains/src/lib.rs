@@ -48,7 +48,8 @@
 //!
 //! # Rules
 //!
-//! - `chainl1` builds no list: it does without `many`, `many1`, `sepby`, `sepby1` and `Vec`.
+//! - `chainl1` builds no list: it does without `many`, `many1`, `sepby`, `sepby1`, and any
+//!   `Vec`, `VecDeque` or `LinkedList`. So it calls no `collect`, `to_vec` or `push`.
 
 // Keeps the compiler quiet about what you have not used yet.
 #![allow(unused, clippy::ptr_arg, clippy::extra_unused_type_parameters)]

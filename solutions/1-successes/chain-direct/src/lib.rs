@@ -40,7 +40,8 @@
 //!
 //! # Rules
 //!
-//! - Build no list: do without `many`, `Vec` and the earlier `chainl` and `chainr`.
+//! - Build no list: do without `many`, the earlier `chainl` and `chainr`, and any `Vec`,
+//!   `VecDeque` or `LinkedList`. So call no `collect`, `to_vec` or `push`.
 
 use kit::Value;
 use kit::list::{Parser, recursive, succeed};

@@ -53,9 +53,8 @@
 //! # Rules
 //!
 //! - Build `sat` from `item`, `bind` and `zero`.
-//! - Build the others from `Parser::new`, without `satisfy`, `fail`, or any method named
-//!   `and_then` or `or`. The check goes by name, so those of `Option` are ruled out with the
-//!   kit's.
+//! - Do without the kit's `satisfy`, `fail`, `and_then` and `or`. The other four functions need
+//!   only `Parser::new`.
 
 use std::iter;
 use std::rc::Rc;

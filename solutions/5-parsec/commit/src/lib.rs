@@ -46,8 +46,7 @@
 //!
 //! - Build `alt` from `Parser::new`.
 //! - Build `attempt` from `Parser::new`.
-//! - Call neither the kit's `attempt` nor a method named `or`. The check goes by name, so the
-//!   `or` of `Option` is ruled out with the kit's.
+//! - Do without the kit's `or` and `attempt`.
 
 use kit::Value;
 use kit::parsec::{Parser, Reply};
