@@ -58,6 +58,12 @@ pub fn run_length() -> Parser<char, usize> {
     many(a_or_aa()).map(|run| run.len())
 }
 
+/// Reads any number of characters, fewest first, and gives how many. So on a long input it has many
+/// results, each cheap, and the one that reads everything comes last.
+pub fn prefixes() -> Parser<char, u64> {
+    Parser::new(|input: &[char]| Box::new((0..=input.len()).map(|end| (end as u64, &input[end..]))))
+}
+
 /// Counts how often a parser is started, to show whether a combinator is lazy.
 ///
 /// ```

@@ -30,11 +30,15 @@ fn run_on_stack(bytes: usize, work: Box<dyn FnOnce() + Send + '_>) {
 /// assert_eq!(kit::probe::large::expand("[(3*1,)2]"), "[1,1,1,2]");
 /// ```
 pub fn expand(pattern: &str) -> String {
+    expand_between(['(', ')'], pattern)
+}
+
+fn expand_between(brackets: [char; 2], pattern: &str) -> String {
     let copies = |piece: &str| {
         let (times, part) = piece.split_once('*')?;
         Some(part.repeat(times.parse().ok()?))
     };
-    pattern.split(['(', ')']).map(|piece| copies(piece).unwrap_or(piece.into())).collect()
+    pattern.split(brackets).map(|piece| copies(piece).unwrap_or(piece.into())).collect()
 }
 
 /// `line`, or only its length and its end if it is long.
@@ -49,4 +53,34 @@ pub fn shortened(line: String) -> String {
         }
         _ => line,
     }
+}
+
+/// Runs `probe` on `pattern` with each `{N*part}` written `N` times, and gives an outline of its
+/// lines: the first, the last and how many lie between, with the middle of a long line left out.
+///
+/// The brackets are braces here, so that a part may hold parentheses.
+///
+/// ```
+/// use kit::probe::{large::outline, words};
+///
+/// assert_eq!(outline("a {300*() }z", words), ["a", "… 300 more results …", "z"]);
+/// assert!(outline("{100*a}z", words)[0].contains("a … 41 more characters … a"));
+/// ```
+pub fn outline(pattern: &str, probe: fn(&str) -> Vec<String>) -> Vec<String> {
+    match &probe(&expand_between(['{', '}'], pattern))[..] {
+        [first, between @ .., last] if between.len() > 1 => {
+            vec![both_ends(first), format!("… {} more results …", between.len()), both_ends(last)]
+        }
+        few => few.iter().map(|line| both_ends(line)).collect(),
+    }
+}
+
+fn both_ends(line: &str) -> String {
+    const KEPT: usize = 30;
+    let symbols = chars(line);
+    if symbols.len() <= 3 * KEPT {
+        return line.to_string();
+    }
+    let (start, end) = (string(&symbols[..KEPT]), string(&symbols[symbols.len() - KEPT..]));
+    format!("{start} … {} more characters … {end}", symbols.len() - 2 * KEPT)
 }

@@ -44,12 +44,28 @@ pub struct Probe {
     id: &'static str,
     description: &'static str,
     run: fn(&str) -> Vec<String>,
+    is_long: bool,
 }
 
 impl Probe {
     /// A probe that cases call `id` (one word) and reports call `description` (one line).
     pub fn new(id: &'static str, description: &'static str, run: fn(&str) -> Vec<String>) -> Self {
-        Probe { id, description, run }
+        Probe { id, description, run, is_long: false }
+    }
+
+    /// A probe for inputs that are too long to write out. A case gives a pattern such as
+    /// `{300*a}b`, `run` gets the whole text, and its lines are cut down by [`large::outline`].
+    pub fn long(id: &'static str, description: &'static str, run: fn(&str) -> Vec<String>) -> Self {
+        Probe { id, description, run, is_long: true }
+    }
+
+    fn description(&self) -> String {
+        let notation = if self.is_long { ", with each {N*part} written N times" } else { "" };
+        format!("{}{notation}", self.description)
+    }
+
+    fn lines(&self, input: &str) -> Vec<String> {
+        if self.is_long { large::outline(input, self.run) } else { (self.run)(input) }
     }
 }
 

@@ -24,7 +24,7 @@ pub fn serve(probes: &[Probe]) -> ExitCode {
     let [cases, results, prints] = &paths[..] else {
         eprintln!("The grader runs this program: use `cargo run -p grader -- try`. Its probes:");
         for probe in probes {
-            eprintln!("  {}: {}", probe.id, probe.description);
+            eprintln!("  {}: {}", probe.id, probe.description());
         }
         return ExitCode::FAILURE;
     };
@@ -53,7 +53,7 @@ fn answer_all(probes: &[Probe], cases: &Path, results: &Path, prints: &Path) -> 
     let mut results = File::options().append(true).open(results)?;
     let mut header = String::from("protocol\t1\n");
     for probe in probes {
-        header += &format!("probe\t{}\t{}\n", escape(probe.id), escape(probe.description));
+        header += &format!("probe\t{}\t{}\n", escape(probe.id), escape(&probe.description()));
     }
     results.write_all(header.as_bytes())?;
 
@@ -94,7 +94,7 @@ fn tracer(mut results: File, limit: usize) -> impl FnMut(trace::Event) {
 }
 
 fn answer(probe: &Probe, input: &str) -> String {
-    match panic::catch_unwind(|| (probe.run)(input)) {
+    match panic::catch_unwind(|| probe.lines(input)) {
         Ok(lines)
             if lines.len() > MAX_LINES
                 || lines.iter().map(String::len).sum::<usize>() > MAX_BYTES =>
