@@ -22,4 +22,6 @@ kit::probe::main![
         successes(many(angle_name().or(quoted_name())), text)
     }),
     Probe::new("parsgen", r#"the grammar before ";", from <s>, on each character after it"#, trees),
+    Probe::long("long-angle", "angle_name()", |text| successes(angle_name(), text)),
+    Probe::long("long-quoted", "quoted_name()", |text| successes(quoted_name(), text)),
 ];

@@ -33,9 +33,17 @@ fn positions(text: &str) -> Env<String, usize> {
     words(text).into_iter().zip(0..).collect()
 }
 
+fn shown_bnf() -> Parser<char, Env<Bare<String>, Vec<Vec<Bare<String>>>>> {
+    bnf(run_of(char::is_uppercase), run_of(char::is_lowercase)).map(show)
+}
+
+fn stars(text: &str) -> Vec<String> {
+    vec![format!("{:?}", map_env(&positions(text), |position| "*".repeat(*position)))]
+}
+
 kit::probe::main![
     Probe::new("bnf", "bnf(upper-case word, lower-case word)", |text| {
-        successes(bnf(run_of(char::is_uppercase), run_of(char::is_lowercase)).map(show), text)
+        successes(shown_bnf(), text)
     }),
     Probe::new("assoc", r#"assoc(each word with its position, "be")"#, |text| {
         vec![format!("{:?}", assoc(&positions(text), "be"))]
@@ -45,9 +53,7 @@ kit::probe::main![
             words(text).into_iter().map(|word| (word.chars().count(), word)).collect();
         vec![format!("{:?}", assoc(&env, &2))]
     }),
-    Probe::new("map-env", "map_env(each word with its position, that many stars)", |text| {
-        vec![format!("{:?}", map_env(&positions(text), |position| "*".repeat(*position)))]
-    }),
+    Probe::new("map-env", "map_env(each word with its position, that many stars)", stars),
     Probe::new("digits", r#"bnf(digits, "+" or "'|'" or "'.'")"#, |text| {
         let terminal = literal("+").or(literal("'|'")).or(literal("'.'"));
         successes(bnf(run_of(|c| c.is_ascii_digit()), terminal).map(show), text)
@@ -62,4 +68,12 @@ kit::probe::main![
             first_success(bnf(literal("S"), a_or_aa()).map(|rules| rules.len()), text)
         })
     }),
+    Probe::long("long-bnf", "the first result of bnf(upper-case word, lower-case word)", |text| {
+        first_success(shown_bnf(), text)
+    }),
+    Probe::long("long-assoc", r#"assoc(each word with its position, "be")"#, |text| vec![format!(
+        "{:?}",
+        assoc(&positions(text), "be")
+    )]),
+    Probe::long("long-map-env", "map_env(each word with its position, that many stars)", stars),
 ];

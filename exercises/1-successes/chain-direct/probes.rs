@@ -87,4 +87,12 @@ kit::probe::main![
     Probe::new("left-nested", "sum = chainl_direct(natural or parenthesized(sum), plus)", |text| {
         nested_sum(chainl_direct, text)
     }),
+    Probe::long("long-right", "chainr_direct(natural, minus)", |text| successes(
+        chainr_direct(numeral(), lit('-').map(bracket)).map(Bare),
+        text
+    )),
+    Probe::long("long-left", "chainl_direct(natural, minus)", |text| successes(
+        chainl_direct(numeral(), lit('-').map(bracket)).map(Bare),
+        text
+    )),
 ];

@@ -27,4 +27,8 @@ kit::probe::main![
         let plus = lit('+').map(|_| u64::saturating_add);
         within(20_000, || first_success(chainl(number().or(number()), plus), text))
     }),
+    Probe::long("long-minus", "chainl(natural, minus)", |text| successes(
+        chainl(numeral(), lit('-').map(bracket)).map(Bare),
+        text
+    )),
 ];

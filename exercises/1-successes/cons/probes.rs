@@ -6,11 +6,13 @@ use kit::probe::fixture::{a_or_aa, lit};
 use kit::probe::{Probe, first_success, successes, within, word_successes};
 use kit::string;
 
+fn name(text: &str) -> Vec<String> {
+    let letter = satisfy(|c: &char| c.is_alphabetic());
+    successes(cons(letter, many(satisfy(char::is_ascii_digit))).map(string), text)
+}
+
 kit::probe::main![
-    Probe::new("name", "cons(letter, many(digit))", |text| {
-        let letter = satisfy(|c: &char| c.is_alphabetic());
-        successes(cons(letter, many(satisfy(char::is_ascii_digit))).map(string), text)
-    }),
+    Probe::new("name", "cons(letter, many(digit))", name),
     Probe::new("many-a", "many_recursive(symbol('a'))", |text| {
         successes(many_recursive(lit('a')).map(string), text)
     }),
@@ -29,4 +31,9 @@ kit::probe::main![
     Probe::new("lazy", r#"the first result of many_recursive("a" or "aa")"#, |text| {
         within(20_000, || first_success(many_recursive(a_or_aa()).map(|run| run.len()), text))
     }),
+    Probe::long("long-name", "cons(letter, many(digit))", name),
+    Probe::long("long-many-a", "many_recursive(symbol('a'))", |text| successes(
+        many_recursive(lit('a')).map(string),
+        text
+    )),
 ];

@@ -36,4 +36,11 @@ kit::probe::main![
     Probe::new("deep", "the first result of expr()", |text| {
         within(50_000, || first_success(expr(), text))
     }),
+    Probe::long("long-expr", "the first result of expr()", |text| within(500_000, || {
+        first_success(expr(), text)
+    })),
+    Probe::long("long-factor", "factor('?' or '!')", |text| successes(
+        factor(hole('?', "?").or(hole('!', "!"))),
+        text
+    )),
 ];

@@ -16,11 +16,15 @@ fn complete(text: &str) -> Vec<String> {
     lines(&mut results.map(|(value, _)| success(&shown(value), "")))
 }
 
+fn first(text: &str) -> Vec<String> {
+    first_success(fixed().map(shown), text)
+}
+
 kit::probe::main![
     Probe::new("fixed", "fixed()", |text| successes(fixed().map(shown), text)),
     Probe::new("fract", "fract()", |text| successes(fract().map(shown), text)),
     Probe::new("complete", "just(fixed())", complete),
-    Probe::new("first", "the first result of fixed()", |text| {
-        first_success(fixed().map(shown), text)
-    }),
+    Probe::new("first", "the first result of fixed()", first),
+    Probe::long("long-fract", "fract()", |text| successes(fract().map(shown), text)),
+    Probe::long("long-first", "the first result of fixed()", first),
 ];

@@ -16,10 +16,13 @@ fn complete(text: &str) -> Vec<String> {
     lines(&mut results.map(|(value, _)| success(&shown(value), "")))
 }
 
+fn first(text: &str) -> Vec<String> {
+    first_success(float().map(shown), text)
+}
+
 kit::probe::main![
     Probe::new("float", "float()", |text| successes(float().map(shown), text)),
     Probe::new("complete", "just(float())", complete),
-    Probe::new("first", "the first result of float()", |text| {
-        first_success(float().map(shown), text)
-    }),
+    Probe::new("first", "the first result of float()", first),
+    Probe::long("long-first", "the first result of float()", first),
 ];

@@ -57,4 +57,13 @@ kit::probe::main![
     Probe::new("lazy1", r#"the length of greedy1("a" or "aa")"#, |text| {
         within(20_000, || successes(greedy1(a_or_aa()).map(|run| run.len()), text))
     }),
+    Probe::long("long-a", "greedy(symbol('a'))", |text| successes(
+        greedy(lit('a')).map(string),
+        text
+    )),
+    Probe::long("long-greedy1", "greedy1(symbol('a'))", |text| successes(
+        greedy1(lit('a')).map(string),
+        text
+    )),
+    Probe::long("long-identifier", "identifier()", |text| successes(identifier(), text)),
 ];

@@ -6,13 +6,15 @@ use kit::probe::{Probe, first_success, successes, within, word_successes};
 use kit::string;
 use list_of::{comma_list, list_of, semic_list};
 
+fn arrows(text: &str) -> Vec<String> {
+    let letter = satisfy(|c: &char| c.is_alphabetic());
+    successes(list_of(letter, lit('→')).map(string), text)
+}
+
 kit::probe::main![
     Probe::new("commas", "comma_list(natural)", |text| successes(comma_list(number()), text)),
     Probe::new("semicolons", "semic_list(natural)", |text| successes(semic_list(number()), text)),
-    Probe::new("arrows", "list_of(letter, symbol('→'))", |text| {
-        let letter = satisfy(|c: &char| c.is_alphabetic());
-        successes(list_of(letter, lit('→')).map(string), text)
-    }),
+    Probe::new("arrows", "list_of(letter, symbol('→'))", arrows),
     Probe::new("ambiguous", r#"list_of("a" or "aa", symbol('-'))"#, |text| {
         successes(list_of(a_or_aa(), lit('-')), text)
     }),
@@ -32,4 +34,10 @@ kit::probe::main![
         let list = comma_list(number().or(number()));
         within(20_000, || first_success(list.map(|items| items.len()), text))
     }),
+    Probe::long("long-arrows", "list_of(letter, symbol('→'))", arrows),
+    Probe::long("long-commas", "comma_list(natural)", |text| successes(comma_list(number()), text)),
+    Probe::long("long-semicolons", "semic_list(natural)", |text| successes(
+        semic_list(number()),
+        text
+    )),
 ];

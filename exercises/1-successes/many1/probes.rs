@@ -18,4 +18,8 @@ kit::probe::main![
     Probe::new("lazy", r#"the first result of many1("a" or "aa")"#, |text| {
         within(20_000, || first_success(many1(a_or_aa()).map(|run| run.len()), text))
     }),
+    Probe::long("long-a", "many1(symbol('a'))", |text| successes(
+        many1(lit('a')).map(string),
+        text
+    )),
 ];

@@ -7,4 +7,9 @@ kit::probe::main![
     Probe::new("natural", "natural()", |text| successes(natural(), text)),
     Probe::new("digit", "digit()", |text| successes(digit(), text)),
     Probe::new("first", "the first result of natural()", |text| first_success(natural(), text)),
+    Probe::long("long-first", "the first result of natural()", |text| first_success(
+        natural(),
+        text
+    )),
+    Probe::long("long-natural", "natural()", |text| successes(natural(), text)),
 ];

@@ -21,15 +21,23 @@ fn first_count(text: &str) -> Vec<String> {
     lines
 }
 
+fn written_fold(text: &str) -> Vec<String> {
+    successes(fold_parens(|a, b| format!("join({a}, {b})"), "empty".to_string()), text)
+}
+
 kit::probe::main![
     Probe::new("nesting", "nesting()", |text| successes(nesting(), text)),
     Probe::new(
         "fold",
         r#"fold_parens(|a, b| format!("join({a}, {b})"), "empty".to_string())"#,
-        |text| {
-            successes(fold_parens(|a, b| format!("join({a}, {b})"), "empty".to_string()), text)
-        }
+        written_fold
     ),
     Probe::new("tree", "parens_by_fold()", |text| successes(parens_by_fold(), text)),
     Probe::new("lazy", "the first result of fold_parens(|a, b| a + b + 1, 0)", first_count),
+    Probe::long("long-nesting", "nesting()", |text| successes(nesting(), text)),
+    Probe::long(
+        "long-fold",
+        r#"fold_parens(|a, b| format!("join({a}, {b})"), "empty".to_string())"#,
+        written_fold
+    ),
 ];

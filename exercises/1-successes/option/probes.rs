@@ -1,7 +1,7 @@
 //! How the grader runs `option` and `map_option`.
 
 use kit::list::{Parser, many, satisfy, succeed};
-use kit::probe::fixture::{a_or_aa, lit, number, word};
+use kit::probe::fixture::{a_or_aa, lit, number, prefixes, word};
 use kit::probe::{Probe, first_success, successes, within, word_successes};
 use option::{map_option, option};
 
@@ -39,4 +39,5 @@ kit::probe::main![
         r#"the first result of map_option(Some(the length of many("a" or "aa")), 0, |n| n)"#,
         |text| within(20_000, || first_success(map_option(pieces().map(Some), 0, |n| n), text))
     ),
+    Probe::long("long-option", "option(any prefix)", |text| successes(option(prefixes()), text)),
 ];

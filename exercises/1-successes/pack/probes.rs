@@ -1,7 +1,7 @@
 //! How the grader runs `pack`.
 
 use kit::list::{Parser, many, satisfy};
-use kit::probe::fixture::{a_or_aa, lit, number, word};
+use kit::probe::fixture::{a_or_aa, lit, number, prefixes, word};
 use kit::probe::{Probe, first_success, successes, within, word_successes};
 use kit::string;
 use pack::{bracketed, compound, pack, parenthesized};
@@ -20,6 +20,10 @@ fn first_within_limit(parser: Parser<char, usize>, text: &str) -> Vec<String> {
     within(20_000, || first_success(parser, text))
 }
 
+fn compound_of_letters(text: &str) -> Vec<String> {
+    successes(compound(run_of(|c| c.is_alphabetic())), text)
+}
+
 kit::probe::main![
     Probe::new("angles", "pack(symbol('<'), natural, symbol('>'))", |text| {
         successes(pack(lit('<'), number(), lit('>')), text)
@@ -30,9 +34,7 @@ kit::probe::main![
     Probe::new("bracketed", "bracketed(many(any symbol))", |text| {
         successes(bracketed(run_of(|_| true)), text)
     }),
-    Probe::new("compound", "compound(many(letter))", |text| {
-        successes(compound(run_of(|c| c.is_alphabetic())), text)
-    }),
+    Probe::new("compound", "compound(many(letter))", compound_of_letters),
     Probe::new("compound-any", "compound(many(any symbol))", |text| {
         successes(compound(run_of(|_| true)), text)
     }),
@@ -53,4 +55,9 @@ kit::probe::main![
     Probe::new("lazy-compound", r#"the first result of compound(many("a" or "aa"))"#, |text| {
         first_within_limit(compound(item_count()), text)
     }),
+    Probe::long("long-pack", "pack(symbol('<'), any prefix, symbol('>'))", |text| successes(
+        pack(lit('<'), prefixes(), lit('>')),
+        text
+    )),
+    Probe::long("long-compound", "compound(many(letter))", compound_of_letters),
 ];

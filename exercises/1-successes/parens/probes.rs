@@ -3,4 +3,7 @@
 use kit::probe::{Probe, successes};
 use parens::parens;
 
-kit::probe::main![Probe::new("parens", "parens()", |text| successes(parens(), text))];
+kit::probe::main![
+    Probe::new("parens", "parens()", |text| successes(parens(), text)),
+    Probe::long("long-parens", "parens()", |text| successes(parens(), text)),
+];

@@ -49,13 +49,15 @@ fn trees_from_s(text: &str, most: usize) -> Vec<String> {
     trees(grammar, "S", sentence, most)
 }
 
+fn checked_names(text: &str) -> Vec<String> {
+    on_grammar(text, |grammar| outcome(check_names(&grammar, "S").map(|()| "ok")))
+}
+
 kit::probe::main![
     Probe::new("trees", r#"pars_gram(grammar, "S"), up to 20 results"#, |text| {
         trees_from_s(text, 20)
     }),
-    Probe::new("names", r#"check_names(grammar, "S")"#, |text| {
-        on_grammar(text, |grammar| outcome(check_names(&grammar, "S").map(|()| "ok")))
-    }),
+    Probe::new("names", r#"check_names(grammar, "S")"#, checked_names),
     Probe::new("nullable", "nullable(grammar)", |text| names(text, nullable)),
     Probe::new("left", "left_recursive(grammar)", |text| names(text, left_recursive)),
     Probe::new("build", r#"pars_gram(grammar, "S"), without running the parser"#, |text| {
@@ -70,4 +72,6 @@ kit::probe::main![
     Probe::new("lazy", r#"the first result of pars_gram(grammar, "S")"#, |text| {
         within(50_000, || trees_from_s(text, 1))
     }),
+    Probe::long("long-names", r#"check_names(grammar, "S")"#, checked_names),
+    Probe::long("long-trees", r#"pars_gram(grammar, "S")"#, |text| trees_from_s(text, usize::MAX)),
 ];

@@ -107,4 +107,20 @@ kit::probe::main![
         let count = every_word().map(|words| words.len());
         within(20_000, || first_success(sentence(a_or_aa(), count), text))
     }),
+    Probe::long("long-upper", "upper_name()", |text| successes(upper_name(), text)),
+    Probe::long("long-lower", "lower_name()", |text| successes(lower_name(), text)),
+    Probe::long("long-grammar", r#"read_grammar("S", "a", text)"#, |text| or_error(
+        read_grammar(literal("S"), literal("a"), text),
+        show
+    )),
+    Probe::long(
+        "long-twopass",
+        r#"the first result of twopass("a", any number of tokens)"#,
+        |text| first_success(twopass(literal("a"), many(any())), text)
+    ),
+    Probe::long(
+        "long-sentence",
+        r#"the first result of sentence("a", any number of words)"#,
+        |text| first_success(sentence(literal("a"), every_word()), text)
+    ),
 ];

@@ -54,4 +54,19 @@ kit::probe::main![
     Probe::new("cost", "the first result of levels(20 rows of [+ -], natural)", |text| {
         within(20_000, || first_success(levels(&[SUMS; 20], numeral()).map(Bare), text))
     }),
+    Probe::long("long-level", "the first result of level([+ -], natural)", |text| first_success(
+        level(SUMS, numeral()).map(Bare),
+        text
+    )),
+    Probe::new("wide", "level([120 times →, then + -], natural)", |text| {
+        show(level(&[&[ARROWS[0]; 120], SUMS].concat(), numeral()), text)
+    }),
+    Probe::new(
+        "many-rows",
+        "the first result of levels([[+ -], 120 rows of [→], [* /]], natural)",
+        |text| {
+            let table = [&[SUMS][..], &[ARROWS; 120], &[PRODUCTS]].concat();
+            within(200_000, || first_success(levels(&table, numeral()).map(Bare), text))
+        }
+    ),
 ];

@@ -1,7 +1,7 @@
 //! How the grader runs `seq-alt`.
 
 use kit::list::{Parser, fail, satisfy, succeed};
-use kit::probe::fixture::{Spy, a_or_aa, literal, number, run_length, word};
+use kit::probe::fixture::{Spy, a_or_aa, literal, number, prefixes, run_length, word};
 use kit::probe::{Probe, first_success, successes, within, word_successes};
 use seq_alt::{alt, seq};
 
@@ -72,4 +72,12 @@ kit::probe::main![
     Probe::new("alt-lazy-right", r#"the first result of alt(fail(), many("a" or "aa"))"#, |text| {
         within(20_000, || first_success(alt(fail(), run_length()), text))
     }),
+    Probe::long("long-seq", "seq(any prefix, natural)", |text| successes(
+        seq(prefixes(), number()),
+        text
+    )),
+    Probe::long("long-alt", "alt(any prefix, any prefix)", |text| successes(
+        alt(prefixes(), prefixes()),
+        text
+    )),
 ];

@@ -72,4 +72,20 @@ kit::probe::main![
         let article = choice(vec![word("a"), word("the")]);
         word_successes(sequence(vec![article, satisfy(|_| true)]), text)
     }),
+    Probe::long("long-sequence", "sequence(300 times symbol('a'))", |text| successes(
+        sequence(vec![lit('a'); 300]).map(string),
+        text
+    )),
+    Probe::long("long-choice", "choice(110 times natural)", |text| successes(
+        choice(vec![number(); 110]),
+        text
+    )),
+    Probe::long("long-sequence-one", "sequence([natural])", |text| successes(
+        sequence(vec![number()]),
+        text
+    )),
+    Probe::long("long-choice-one", "choice([natural])", |text| successes(
+        choice(vec![number()]),
+        text
+    )),
 ];

@@ -9,6 +9,11 @@ fn text_token(wanted: &str) -> Parser<char, String> {
     token(&chars(wanted)).map(string)
 }
 
+fn any_token(text: &str) -> Vec<String> {
+    let (wanted, input) = text.split_once(':').unwrap_or(("", text));
+    successes(text_token(wanted), input)
+}
+
 kit::probe::main![
     Probe::new("ab", r#"token("ab")"#, |text| successes(text_token("ab"), text)),
     Probe::new("empty", r#"token("")"#, |text| successes(text_token(""), text)),
@@ -20,8 +25,10 @@ kit::probe::main![
     Probe::new("words", r#"token(["end", "if"]), reading words"#, |text| {
         word_successes(token(&words("end if")), text)
     }),
-    Probe::new("any", "token(the text before the first colon), on the text after it", |text| {
-        let (wanted, input) = text.split_once(':').unwrap_or(("", text));
-        successes(text_token(wanted), input)
-    }),
+    Probe::new("any", "token(the text before the first colon), on the text after it", any_token),
+    Probe::long(
+        "long-any",
+        "token(the text before the first colon), on the text after it",
+        any_token
+    ),
 ];

@@ -2,7 +2,7 @@
 
 use kit::chars;
 use kit::list::{Parser, many, satisfy};
-use kit::probe::fixture::{a_or_aa, number, run_length};
+use kit::probe::fixture::{a_or_aa, number, prefixes, run_length};
 use kit::probe::{Probe, first_success, successes, within, word_successes, words};
 use transformers::{just, some, sp};
 
@@ -46,4 +46,10 @@ kit::probe::main![
     Probe::new("some-lazy", r#"some(many("a" or "aa"), input)"#, |text| {
         within(20_000, || one_line(some(&run_length(), &chars(text))))
     }),
+    Probe::long("long-sp", "sp(natural)", |text| successes(sp(number()), text)),
+    Probe::long("long-just", "just(any prefix)", |text| successes(just(prefixes()), text)),
+    Probe::long("long-some", "some(any prefix, input)", |text| one_line(some(
+        &prefixes(),
+        &chars(text)
+    ))),
 ];

@@ -62,4 +62,6 @@ kit::probe::main![
     }),
     Probe::new("lazy-many", r#"many("a" or "a")"#, |text| spied(|twice| joined(many(twice)), text)),
     Probe::new("lazy-some", r#"some("a" or "a")"#, |text| spied(|twice| joined(some(twice)), text)),
+    Probe::long("long-many", "many(letter)", |text| successes(many(letter()).map(string), text)),
+    Probe::long("long-some", "some(letter)", |text| successes(some(letter()).map(string), text)),
 ];

@@ -14,4 +14,12 @@ kit::probe::main![
         successes(grabn(text.chars().count()), text)
     }),
     Probe::new("huge", "grabn(usize::MAX)", |text| successes(grabn(usize::MAX), text)),
+    Probe::long("long-all", "grabn(the length of the input)", |text| successes(
+        grabn(text.chars().count()),
+        text
+    )),
+    Probe::long("long-string", r#"string(260 times "a")"#, |text| successes(
+        string(&"a".repeat(260)),
+        text
+    )),
 ];

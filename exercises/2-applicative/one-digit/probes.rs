@@ -1,7 +1,7 @@
 //! How the grader runs `one-digit`.
 
 use kit::list::many;
-use kit::probe::fixture::{a_or_aa, number};
+use kit::probe::fixture::{a_or_aa, number, prefixes};
 use kit::probe::{Probe, first_success, successes, within, word_successes};
 use one_digit::{filter, get, one_digit, one_op};
 
@@ -28,4 +28,8 @@ kit::probe::main![
             within(20_000, || first_success(filter(|length| length % 2 == 1, lengths), text))
         }
     ),
+    Probe::long("long-filter", "filter(is above 150, any prefix)", |text| successes(
+        filter(|n| *n > 150, prefixes()),
+        text
+    )),
 ];

@@ -33,4 +33,8 @@ kit::probe::main![
         }
         lines
     }),
+    Probe::long("long-commas", "sep_by(one_nat(), symbol(','))", |text| successes(
+        sep_by(one_nat(), lit(',')),
+        text
+    )),
 ];

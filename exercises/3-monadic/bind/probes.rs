@@ -2,7 +2,7 @@
 
 use bind::{bind, item, plus, sat, zero};
 use kit::list::{Parser, fail, many, satisfy, succeed};
-use kit::probe::fixture::{Spy, a_or_aa, literal, number};
+use kit::probe::fixture::{Spy, a_or_aa, literal, number, numeral, prefixes};
 use kit::probe::{Probe, first_success, successes, within, word_successes};
 
 type Text = Parser<char, String>;
@@ -121,4 +121,12 @@ kit::probe::main![
         r#"plus("a" or "aa", ""), watching its right side"#,
         right_side_watched
     ),
+    Probe::long("long-bind", "bind(any prefix, |n| a natural larger than n)", |text| successes(
+        bind(prefixes(), above),
+        text
+    )),
+    Probe::long("long-plus", "plus(natural, natural)", |text| successes(
+        plus(numeral(), numeral()),
+        text
+    )),
 ];

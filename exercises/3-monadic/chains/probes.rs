@@ -86,4 +86,9 @@ kit::probe::main![
         }
     ),
     Probe::new("long", "chainl1(one, plus), on a sum of this many ones", long_sum),
+    Probe::long("long-right", "chainr1(number, minus or power or arrow)", |text| outcome(
+        chainr1(numeral(), operator()).map(Bare),
+        text
+    )),
+    Probe::long("long-arith", "arith()", evaluate),
 ];

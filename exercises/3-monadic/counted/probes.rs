@@ -55,4 +55,10 @@ kit::probe::main![
     Probe::new("lazy-body", r#"the first result of tagged(many("a" or "aa"))"#, |text| {
         within(20_000, || first_success(tagged(runs()), text))
     }),
+    Probe::long("long-counted", "counted(natural())", |text| successes(
+        counted(natural()).map(string),
+        text
+    )),
+    Probe::long("long-field", "field()", |text| successes(field(), text)),
+    Probe::long("long-tagged", "tagged(many(letter))", |text| successes(tagged(letters()), text)),
 ];

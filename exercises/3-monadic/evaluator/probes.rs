@@ -21,4 +21,7 @@ kit::probe::main![
         let trees = [flat, tree].map(|version| within(50_000, || successes(version(), text)));
         [trees.concat(), within(50_000, || values(text))].concat()
     }),
+    Probe::long("long-flat", "flat()", |text| within(500_000, || successes(flat(), text))),
+    Probe::long("long-tree", "tree()", |text| within(500_000, || successes(tree(), text))),
+    Probe::long("long-value", "value()", |text| within(500_000, || values(text))),
 ];

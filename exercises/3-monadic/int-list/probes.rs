@@ -33,4 +33,14 @@ kit::probe::main![
     Probe::new("words", r#"delim("both", sepby(any word, "and"), "too")"#, |text| {
         word_outcome(delim(word("both"), sepby(satisfy(|_| true), word("and")), word("too")), text)
     }),
+    Probe::long("long-nat", "nat()", |text| outcome(nat(), text)),
+    Probe::long("long-sepby1", "sepby1(number, symbol(','))", |text| outcome(
+        sepby1(number(), lit(',')),
+        text
+    )),
+    Probe::long("long-sepby", "sepby(number, symbol(','))", |text| outcome(
+        sepby(number(), lit(',')),
+        text
+    )),
+    Probe::long("long-list", "int_list()", |text| outcome(int_list(), text)),
 ];

@@ -25,4 +25,10 @@ kit::probe::main![
     Probe::new("token", "token(number)", |text| outcome(token(number()), text)),
     Probe::new("punctuation", r#"punctuation("=>")"#, |text| outcome(punctuation("=>"), text)),
     Probe::new("variable", "variable()", |text| outcome(variable(), text)),
+    Probe::long("long-ignore", "ignore()", |text| outcome(ignore(), text)),
+    Probe::long("long-variable", "variable()", |text| outcome(variable(), text)),
+    Probe::long("long-term", r#"term(punctuation("\\"))"#, |text| outcome(
+        term(punctuation("\\")),
+        text
+    )),
 ];

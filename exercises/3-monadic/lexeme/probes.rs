@@ -1,12 +1,16 @@
 //! How the grader runs the tokens and `parse`.
 
 use kit::list::{Parser, many};
-use kit::probe::fixture::{Spy, a_or_aa, literal, number};
+use kit::probe::fixture::{Spy, a_or_aa, literal, number, prefixes};
 use kit::probe::{Float, Probe, successes};
 use lexeme::{floating, ident, int, keyw, nat, parse, space, token};
 
 fn parsed(parser: Parser<char, String>, text: &str) -> Vec<String> {
     vec![parse(&parser, text).map_or_else(|error| error.to_string(), |value| format!("{value:?}"))]
+}
+
+fn floats(text: &str) -> Vec<String> {
+    successes(floating().map(|value| Float(value + 0.0)), text)
 }
 
 kit::probe::main![
@@ -26,9 +30,7 @@ kit::probe::main![
     Probe::new("nat", "nat()", |text| successes(nat(), text)),
     Probe::new("int", "int()", |text| successes(int(), text)),
     // Adding zero turns `-0.0` into `0.0`, since right answers differ in the sign of a zero.
-    Probe::new("floating", "floating()", |text| {
-        successes(floating().map(|value| Float(value + 0.0)), text)
-    }),
+    Probe::new("floating", "floating()", floats),
     Probe::new("parse", r#"parse("a" or "abc" or "ab", text)"#, |text| {
         parsed(literal("a").or(literal("abc")).or(literal("ab")), text)
     }),
@@ -41,4 +43,16 @@ kit::probe::main![
         lines.extend((spy.runs() > 0).then(|| "the last alternative was started".to_string()));
         lines
     }),
+    Probe::long("long-space", "space()", |text| successes(space(), text)),
+    Probe::long("long-ident", r#"ident(&["begin", "end"])"#, |text| successes(
+        ident(&["begin", "end"]),
+        text
+    )),
+    Probe::long("long-token", "token(natural)", |text| successes(token(number()), text)),
+    Probe::long("long-nat", "nat()", |text| successes(nat(), text)),
+    Probe::long("long-floating", "floating()", floats),
+    Probe::long("long-parse", "parse(any prefix, text)", |text| parsed(
+        prefixes().map(|length| length.to_string()),
+        text
+    )),
 ];

@@ -52,4 +52,10 @@ kit::probe::main![
     Probe::new("words", r#"keep_right(word(["to", "be"]), many1(any word))"#, |text| {
         word_outcome(keep_right(word(&words("to be")), many1(any_word())), text)
     }),
+    Probe::long("long-many1", "many1(letter)", |text| outcome(many1(letter()).map(string), text)),
+    Probe::long("long-word", "word(100 times 'a')", |text| outcome(word(&['a'; 100]), text)),
+    Probe::long("long-literal", r#"literal(100 times "a")"#, |text| outcome(
+        literal(&"a".repeat(100)),
+        text
+    )),
 ];

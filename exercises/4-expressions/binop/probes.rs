@@ -76,4 +76,8 @@ kit::probe::main![
         within(20_000, || first_success(nested.map(Bare), text))
     }),
     Probe::new("long", "binopl and binopr, on a sum of ones with this many operators", long_sums),
+    Probe::long("long-binop", "binop(listed, [+, -], natural)", |text| successes(
+        binop(listed, &table("+-"), numeral()).map(Bare),
+        text
+    )),
 ];

@@ -88,4 +88,8 @@ kit::probe::main![
             })
         }
     ),
+    Probe::long("long-plain", "condop(('?', ':'), digit, bracket, letter)", |text| successes(
+        conditional(one(char::is_numeric), one(char::is_alphabetic)).map(Bare),
+        text
+    )),
 ];

@@ -42,6 +42,18 @@ fn arithmetic() -> Vec<Fixity> {
     table.map(fixity).into()
 }
 
+fn chain_of_tokens(text: &str) -> Vec<String> {
+    let table = ["+", "-"].map(|sign| (sign.to_string(), bracket(sign)));
+    let operand = satisfy(|_| true).map(|token: Token| token.text);
+    on_tokens(binop_by(Token::text, ungrouped, &table, operand).map(Bare), text)
+}
+
+fn first_reading(text: &str) -> Vec<String> {
+    let tokens = tokenise(text);
+    let first = expression(&arithmetic()).parse(&tokens).next();
+    first.map(|(tree, rest)| success(&tree, &spell(rest))).into_iter().collect()
+}
+
 kit::probe::main![
     Probe::new("script", "script(tokenise(text))", |text| outcome(script(&tokenise(text)))),
     Probe::new("literal", r#"literal_by(Token::text, "+"), shown with its position"#, |text| {
@@ -49,11 +61,7 @@ kit::probe::main![
             |token: Token| Bare(format!("{} at {}:{}", token.text, token.line, token.column));
         on_tokens(literal_by(Token::text, "+".into()).map(place), text)
     }),
-    Probe::new("binop", "binop_by(Token::text, ungrouped, [+ -], any token)", |text| {
-        let table = ["+", "-"].map(|sign| (sign.to_string(), bracket(sign)));
-        let operand = satisfy(|_| true).map(|token: Token| token.text);
-        on_tokens(binop_by(Token::text, ungrouped, &table, operand).map(Bare), text)
-    }),
+    Probe::new("binop", "binop_by(Token::text, ungrouped, [+ -], any token)", chain_of_tokens),
     Probe::new("declarations", "declarations(tokenise(text))", |text| {
         outcome(declarations(&tokenise(text)))
     }),
@@ -75,10 +83,15 @@ kit::probe::main![
         within(20_000, || first_success(level.map(Bare), text))
     }),
     Probe::new("lazy", "the first result of expression([infixl 6 + -, …])", |text| {
-        within(50_000, || {
-            let tokens = tokenise(text);
-            let first = expression(&arithmetic()).parse(&tokens).next();
-            first.map(|(tree, rest)| success(&tree, &spell(rest))).into_iter().collect()
-        })
+        within(50_000, || first_reading(text))
     }),
+    Probe::long(
+        "long-binop",
+        "binop_by(Token::text, ungrouped, [+ -], any token)",
+        chain_of_tokens
+    ),
+    Probe::long("long-expression", "the first result of expression([infixl 6 + -, …])", |text| {
+        within(300_000, || first_reading(text))
+    }),
+    Probe::long("long-script", "script(tokenise(text))", |text| outcome(script(&tokenise(text)))),
 ];

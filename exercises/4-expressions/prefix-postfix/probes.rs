@@ -74,4 +74,8 @@ kit::probe::main![
         within(20_000, || first_success(nested.map(Bare), text))
     }),
     Probe::new("long", "both levels, counting this many operators on each side", long_runs),
+    Probe::long("long-postfix", "postfix([!, ?, ²], natural)", |text| successes(
+        marks(numeral()).map(Bare),
+        text
+    )),
 ];

@@ -46,6 +46,12 @@ fn compare(data: Vec<String>, functions: Vec<String>) -> Vec<String> {
     data.chain(functions.iter().map(|line| format!("follow: {line}"))).collect()
 }
 
+fn bracketed_words(text: &str) -> Vec<String> {
+    let pair = |open: &str, close: &str| Brackets(open.to_string(), close.to_string());
+    let table = [pair("do", "od"), pair("if", "fi"), Atom(satisfy(|_| true))];
+    word_successes(interpret(&table).map(Bare), text)
+}
+
 kit::probe::main![
     Probe::new(
         "data",
@@ -65,11 +71,11 @@ kit::probe::main![
         let (sums, powers) = (left_rule(vec![PLUS, MINUS]), right_rule(vec![POWER, ARROW]));
         show(follow(&[sums, powers, factorial(), atom_rule(digit())]), text)
     }),
-    Probe::new("words", "interpret([Brackets do od, Brackets if fi, Atom any word])", |text| {
-        let pair = |open: &str, close: &str| Brackets(open.to_string(), close.to_string());
-        let table = [pair("do", "od"), pair("if", "fi"), Atom(satisfy(|_| true))];
-        word_successes(interpret(&table).map(Bare), text)
-    }),
+    Probe::new(
+        "words",
+        "interpret([Brackets do od, Brackets if fi, Atom any word])",
+        bracketed_words
+    ),
     Probe::new("empty", "both designs, on a table with no entries", |text| {
         compare(show(interpret(&[]), text), show(follow(&[]), text))
     }),
@@ -99,4 +105,27 @@ kit::probe::main![
             within(20_000, || first_success(parser.map(Bare), text))
         })
     }),
+    Probe::long(
+        "long-words",
+        "interpret([Brackets do od, Brackets if fi, Atom any word])",
+        bracketed_words
+    ),
+    Probe::new(
+        "many-rows",
+        "the first result of interpret([Left -, Right ^, 120 times Brackets < >, Atom digit])",
+        |text| {
+            let mut table = vec![Left(vec![MINUS]), Right(vec![POWER])];
+            table.extend((0..120).map(|_| Brackets('<', '>')));
+            table.push(Atom(digit()));
+            first_success(interpret(&table).map(Bare), text)
+        }
+    ),
+    Probe::long(
+        "long-chain",
+        "the first result of interpret([Left -, Right ^, Atom digit])",
+        |text| {
+            let table = [Left(vec![MINUS]), Right(vec![POWER]), Atom(digit())];
+            first_success(interpret(&table).map(Bare), text)
+        }
+    ),
 ];

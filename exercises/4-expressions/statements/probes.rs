@@ -17,6 +17,13 @@ fn two_words_or_one() -> Expression {
     any().then(any()).map(|(first, second)| format!("{first} {second}")).or(any()).map(Bare)
 }
 
+/// How many lines the first result of `program(expression)` has.
+fn line_count(expression: Expression, text: &str) -> Vec<String> {
+    let input = words(text);
+    let first = program(expression).parse(&input).next();
+    first.iter().map(|(lines, rest)| success(&lines.len(), &rest.join(" "))).collect()
+}
+
 kit::probe::main![
     Probe::new("program", "program(number)", |text| word_successes(program(number()), text)),
     Probe::new("line", "line(number)", |text| word_successes(line(number()), text)),
@@ -44,12 +51,13 @@ kit::probe::main![
     Probe::new(
         "long",
         "how many lines the first result of program(number or number) has",
-        |text| {
-            within(20_000, || {
-                let input = words(text);
-                let first = program(number().or(number())).parse(&input).next();
-                first.iter().map(|(lines, rest)| success(&lines.len(), &rest.join(" "))).collect()
-            })
-        }
+        |text| { within(20_000, || line_count(number().or(number()), text)) }
     ),
+    Probe::long("long-anyof", r#"anyof(token, 110 times "a")"#, |text| successes(
+        anyof(literal, &["a"; 110]),
+        text
+    )),
+    Probe::long("long-program", "how many lines the first result of program(number) has", |text| {
+        line_count(number(), text)
+    }),
 ];

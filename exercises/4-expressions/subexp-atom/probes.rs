@@ -23,6 +23,17 @@ fn first_only(text: &str) -> Vec<String> {
     lines
 }
 
+fn nested(text: &str) -> Vec<String> {
+    let brackets = [('(', ')'), ('[', ')'), ('|', '|')];
+    successes(recursive(|level| subexp(level, &brackets, numeral())).map(Bare), text)
+}
+
+fn first_reading(text: &str) -> Vec<String> {
+    let tokens = words(text);
+    let first = written().parse(&tokens).next();
+    Vec::from_iter(first.map(|(sum, rest)| success(&sum, &rest.join(" "))))
+}
+
 kit::probe::main![
     Probe::new("arithmetic", "arithmetic(plus, times, variable), reading words", |text| {
         word_successes(written(), text)
@@ -37,18 +48,19 @@ kit::probe::main![
     Probe::new("none", r#"subexp(natural, no pairs, "x")"#, |text| {
         successes(subexp(numeral(), &[], literal("x")).map(Bare), text)
     }),
-    Probe::new("nested", "level = subexp(level, the pairs () [) ||, natural)", |text| {
-        let brackets = [('(', ')'), ('[', ')'), ('|', '|')];
-        successes(recursive(|level| subexp(level, &brackets, numeral())).map(Bare), text)
-    }),
+    Probe::new("nested", "level = subexp(level, the pairs () [) ||, natural)", nested),
     Probe::new("ambiguous", r#"subexp("a" or "aa", the pairs <> <a, nothing or "<")"#, |text| {
         let next = succeed("nothing".to_string()).or(literal("<"));
         successes(subexp(a_or_aa(), &[('<', '>'), ('<', 'a')], next).map(Bare), text)
     }),
     Probe::new("lazy", r#"the first result of subexp(natural, the pair (), "(")"#, first_only),
     Probe::new("deep", "the first result of arithmetic(plus, times, variable)", |text| {
-        let tokens = words(text);
-        let first = || written().parse(&tokens).next();
-        within(20_000, || Vec::from_iter(first().map(|(sum, rest)| success(&sum, &rest.join(" ")))))
+        within(20_000, || first_reading(text))
     }),
+    Probe::long("long-nested", "level = subexp(level, the pairs () [) ||, natural)", nested),
+    Probe::long(
+        "long-arithmetic",
+        "the first result of arithmetic(plus, times, variable)",
+        |text| within(200_000, || first_reading(text))
+    ),
 ];

@@ -46,4 +46,10 @@ kit::probe::main![
         let laughs = many1(word("ho")).map(|laugh| laugh.concat());
         word_outcome(between(word("say"), word("stop"), sep_by(laughs, word("and"))), text)
     }),
+    Probe::long("long-digits", "many1(digit)", |text| outcome(digits(), text)),
+    Probe::long("long-series", r#"the whole reply of sep_by("ab", "::")"#, |text| reply(
+        sep_by(literal::<()>("ab"), literal("::")),
+        text
+    )),
+    Probe::long("long-identifier", "identifier()", |text| outcome(identifier::<()>(), text)),
 ];

@@ -1,7 +1,7 @@
 //! How the grader runs `memo`.
 
 use kit::list::{Parser, epsilon, recursive};
-use kit::probe::fixture::{Spy, a_or_aa, lit, literal, number, word};
+use kit::probe::fixture::{Spy, a_or_aa, lit, literal, number, prefixes, word};
 use kit::probe::{Probe, first_success, lines, success, successes, within, word_successes};
 use kit::{chars, string};
 use memo::{distinct, memo};
@@ -77,4 +77,20 @@ kit::probe::main![
     Probe::new("words", r#"memo(distinct(the word "so", or the same again))"#, |text| {
         word_successes(memo(distinct(word("so").or(word("so")))), text)
     }),
+    Probe::long("long-distinct", "distinct(any prefix, or the same again)", |text| successes(
+        distinct(prefixes().or(prefixes())),
+        text
+    )),
+    Probe::long("long-memo", "memo(any prefix)", |text| successes(memo(prefixes()), text)),
+    Probe::long("long-twice", "one memo(number), run twice at every position", asked_twice),
+    Probe::long(
+        "long-texts",
+        "the first value of one memo(number), on each word in turn",
+        |text| {
+            let parser = memo(number());
+            let first =
+                |word| format!("{:?}", parser.parse(&chars(word)).next().map(|(value, _)| value));
+            text.split_whitespace().map(first).collect()
+        }
+    ),
 ];
