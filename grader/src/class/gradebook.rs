@@ -21,7 +21,7 @@ pub struct Row<'a> {
     pub total: Option<u32>,
     /// A cell for each exercise.
     pub exercises: Vec<Cell<'a>>,
-    /// What was refused or chosen, or why nothing was graded.
+    /// What was refused, chosen or not used, or why nothing was graded.
     pub note: String,
     /// Which attempt was graded.
     pub attempt: Option<&'a str>,
@@ -55,7 +55,7 @@ pub fn write<'a>(roster: &'a Roster, store: &Store, reveal: bool) -> Result<Vec<
         // Some file systems do not tell capitals from small letters.
         let mut names = (1..).map(|number| report_name(&student.name, number));
         row.report = names.find(|name| folded.insert(name.to_lowercase())).unwrap_or_default();
-        files::write(&store.root.join(&row.report), report(roster, &row, &details))?;
+        files::write(&store.root.join(&row.report), report(roster, student, &row, &details))?;
         reports.insert(row.report.clone());
         rows.push(row);
     }
@@ -128,7 +128,7 @@ pub fn one_line(text: &str) -> String {
     printable(text).replace('\n', "\\n")
 }
 
-fn report(roster: &Roster, row: &Row, details: &[String]) -> String {
+fn report(roster: &Roster, student: &Student, row: &Row, details: &[String]) -> String {
     let points = |points: Option<u32>, most: u32| {
         points.map_or("not graded".to_string(), |points| format!("{points} of {most} points"))
     };
@@ -146,6 +146,15 @@ fn report(roster: &Roster, row: &Row, details: &[String]) -> String {
             cell.name,
             points(cell.points, cell.max_points)
         );
+    }
+    if !student.other_exercises.is_empty() {
+        text.push('\n');
+        text +=
+            &style::paragraph("Not part of this grading: ", &student.other_exercises.join(", "));
+    }
+    if !student.unused.is_empty() {
+        text += "\nFiles that were not used:\n";
+        text.extend(student.unused.iter().map(|path| format!("  {}\n", one_line(path))));
     }
     details.iter().fold(text, |text, detail| format!("{text}\n{detail}"))
 }

@@ -123,7 +123,6 @@ impl<'w> Marker<'w> {
         pending: &mut Pending,
     ) -> Result<Student> {
         let mut answers = BTreeMap::new();
-        let had_work = !work.answers.is_empty();
         for (index, paper) in self.papers.iter().enumerate() {
             let Some(answer) = work.answers.remove(&paper.column.name) else { continue };
             let answer = serde_json::to_string(&answer)?;
@@ -138,11 +137,15 @@ impl<'w> Marker<'w> {
             }
             answers.insert(paper.column.name.clone(), key);
         }
-        work.notes.extend(
-            (had_work && answers.is_empty())
-                .then(|| "nothing to grade: the answers are all to other exercises".to_string()),
-        );
-        Ok(Student { name, attempt: work.attempt, notes: work.notes, answers })
+        let Work { answers: others, attempt, mut notes, unused } = work;
+        let other_exercises: Vec<String> = others.into_keys().collect();
+        if answers.is_empty() && !other_exercises.is_empty() {
+            let names = other_exercises.join(", ");
+            notes.push(format!(
+                "nothing to grade: the answers are all to other exercises ({names})"
+            ));
+        }
+        Ok(Student { name, attempt, notes, unused, other_exercises, answers })
     }
 
     /// Grades the `pending` answers into `store`, calling `tick` after each. Returns the grader's own faults, by key.

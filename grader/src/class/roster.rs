@@ -55,8 +55,14 @@ pub struct Student {
     pub name: String,
     /// Which attempt was graded, if there was one.
     pub attempt: Option<String>,
-    /// What was refused, or had to be chosen.
+    /// What was refused, had to be chosen, or was not used.
     pub notes: Vec<String>,
+    /// The files that were not used, if they are too many for a note to name each.
+    #[serde(default)]
+    pub unused: Vec<String>,
+    /// The exercises that they answered, and that are not being graded.
+    #[serde(default)]
+    pub other_exercises: Vec<String>,
     /// For each exercise that they started, the key of the grade. Equal answers have one key.
     pub answers: BTreeMap<String, String>,
 }

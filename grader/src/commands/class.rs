@@ -31,11 +31,7 @@ pub(super) fn class(workbook: &Workbook, arguments: &Class) -> Result<Status> {
     };
     let exercises = selected(workbook, &arguments.selection)?;
     let mut intake = Intake::class(workbook, &arguments.submissions)?;
-    intake
-        .ignored
-        .iter()
-        .take(NOTES_SHOWN)
-        .for_each(|ignored| note(&format!("{}\n", one_line(ignored))));
+    intake.remarks.iter().for_each(|remark| note(&format!("{}\n", one_line(remark))));
     let names = intake.names();
     if names.is_empty() {
         bail!("{} holds no submission", arguments.submissions.display());

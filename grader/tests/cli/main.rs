@@ -10,6 +10,7 @@ mod confinement;
 mod core_exercises;
 #[cfg(target_os = "linux")]
 mod gradescope;
+mod hand_ins;
 mod home_and_class;
 mod joining;
 mod learning;

@@ -51,7 +51,8 @@ fn work_is_found_wherever_it_is_and_nothing_else_is_taken() {
     assert_has(&bench.class("in", "out", &[]).exits(0), "passed over index.html");
     let expected = [
         "bare|10|10|",
-        "clone|1|1|",
+        "clone|1|1|solutions/ is laid out as the workbook's solutions, so is not graded; \
+         not used: exercises/1-successes/symbol/probes.rs",
         "crate|10|10|",
         "deep|10|10|",
         "loose|10|10|",
@@ -73,7 +74,11 @@ fn the_files_of_a_given_library_are_no_answers_whatever_they_are_called() {
     }
     bench.hand_in(&format!("right/{SYMBOL}"), bench.solution("symbol"));
     bench.class("in", "out", &[]).exits(0);
-    assert_eq!(bench.gradebook("out")[1..], [&format!("idle|0|0|{NOTHING}"), "right|10|10|"]);
+    let unused = "not used: exercises/given/src/lib.rs, exercises/given/src/symbol.rs";
+    assert_eq!(
+        bench.gradebook("out")[1..],
+        [format!("idle|0|0|{NOTHING}; {unused}"), format!("right|10|10|{unused}")]
+    );
 }
 
 #[test]
@@ -106,12 +111,15 @@ fn one_whole_attempt_is_taken() {
     }
     bench.class("in", "out", &[]).exits(0);
     let expected = [
-        "canvas|1|1|0|graded the latest of 2 attempts, a.zip",
-        "dated|1|1|0|graded the latest of 2 attempts, a.zip",
-        "named|1|1|0|graded the latest of 2 attempts, try10.zip",
+        "canvas|1|1|0|graded the latest of 2 attempts, a.zip; \
+         not graded, being only in z.zip: `cons`; not used: z.zip",
+        "dated|1|1|0|graded the latest of 2 attempts, a.zip; not used: b.zip",
+        "named|1|1|0|graded the latest of 2 attempts, try10.zip; \
+         not graded, being only in try9.zip: `cons`; not used: try9.zip",
         "twin (5)|20|10|10|",
         "twin (6)|1|1|0|",
-        "unclear|20|10|10|it is unclear which of 2 attempts is the latest; graded final.zip",
+        "unclear|20|10|10|it is unclear which of 2 attempts is the latest; graded final.zip; \
+         not used: new.zip",
     ];
     assert_eq!(bench.gradebook("out")[1..], expected);
 }
@@ -163,7 +171,6 @@ fn a_bad_submission_costs_only_its_student() {
     ];
     cases.iter().for_each(|(name, bytes, _)| bench.hand_in(name, bytes));
     bench.hand_in("sound/symbol.rs", &right);
-    // The compiler never reads this file, but the check of the rules does.
     bench.hand_in("tangled/symbol/src/lib.rs", &right);
     bench
         .hand_in("tangled/symbol/src/draft.rs", format!("const X: u8 = {}1;", "!".repeat(200_000)));
@@ -187,7 +194,7 @@ fn a_bad_submission_costs_only_its_student() {
         row("sound"),
         if cfg!(unix) { "sound|10|10|refused linked: it is a link" } else { "sound|10|10|" },
     );
-    assert_eq!(row("tangled"), "tangled|10|10|");
+    assert_eq!(row("tangled"), "tangled|10|10|not used: symbol/src/draft.rs");
     assert!(!bench.beside("escaped").exists());
 }
 
@@ -234,4 +241,34 @@ fn a_report_does_not_echo_hidden_cases() {
             .map(|name| bench.output(&format!("out/{name}")).contains("iffy")),
         [false, false, true]
     );
+}
+
+#[test]
+fn answers_pasted_into_one_file_are_graded_one_by_one() {
+    let bench = Bench::with(&["symbol", "many1"]);
+    let [symbol, cons, many1] = ["symbol", "cons", "many1"].map(|name| bench.solution(name));
+    bench.hand_in("joined/all.rs", format!("{symbol}{cons}{many1}"));
+    let broken = bench.symbol_with("oops");
+    bench.hand_in("slip/all.rs", format!("{broken}{cons}{many1}"));
+    bench.class("in", "out", &["--exercises", "symbol,cons,many1"]).exits(0);
+    let note = "took `cons`, `many1`, `symbol` from all.rs";
+    assert_eq!(
+        bench.gradebook("out")[1..],
+        [format!("joined|33|10|13|10|{note}"), format!("slip|23|0|13|10|{note}")]
+    );
+}
+
+#[test]
+fn a_report_names_all_that_was_not_graded() {
+    let bench = Bench::with(&["symbol", "cons", "token"]);
+    std::fs::remove_dir_all(bench.root.join("exercises/1-successes/token")).unwrap();
+    bench.hand_in("a/symbol.rs", bench.solution("symbol"));
+    bench.hand_in("a/cons.rs", bench.solution("cons"));
+    bench.hand_in("a/token/src/lib.rs", "pub fn token() {}");
+    (1..=20).for_each(|number| bench.hand_in(&format!("a/shots/{number}.png"), ""));
+    bench.class("in", "out", &["--exercises", "symbol"]).exits(0);
+    assert_eq!(bench.gradebook("out")[1], "a|10|10|not used: 20 files in shots/");
+    let report = bench.output("out/reports/a.txt");
+    assert_has(&report, "Not part of this grading: cons, token");
+    (1..=20).for_each(|number| assert_has(&report, &format!("shots/{number}.png")));
 }

@@ -1,292 +1,232 @@
-//! Gathers one student's files into attempts, and takes one whole attempt.
+//! Chooses among the answers that a student gave more than once.
 
-use std::collections::BTreeMap;
+use std::cmp::{Ordering, Reverse};
+use std::collections::{BTreeMap, BTreeSet};
 
-use anyhow::{Result, bail};
-use serde::{Deserialize, Serialize};
+use super::candidates::{Candidate, Standing};
+use super::names::{self, split};
+use super::notes::{listed, shown};
+use super::stubs::Stubs;
 
-use super::download::{Download, Entry, Shape};
-use super::layout::Layout;
-use crate::support::text::{clip, decode};
-use crate::workbook::sources::{LIB, Sources};
-
-const MAX_SOURCE: u64 = 256 << 10;
-const MAX_ARCHIVE: u64 = 48 << 20;
-/// The most that is read for one student, archives included.
-const MAX_READ: u64 = 64 << 20;
-const MAX_FILES: usize = 2_000;
-const MAX_NESTING: usize = 3;
-const MAX_NOTES: usize = 8;
-
-/// The list of contents that `grader submit` puts in its zip.
-pub const MANIFEST: &str = "submission.json";
-
-/// The contents of [`MANIFEST`].
-#[derive(Serialize, Deserialize)]
-pub struct Manifest {
-    /// The version of this format.
-    pub version: u32,
-    /// When the zip was made, in seconds since 1970.
-    pub created: u64,
-    /// The paths of the other files in it.
-    pub files: Vec<String>,
-}
-
-/// One exercise's decoded files, or why they cannot be used.
-pub type Answer = Result<BTreeMap<String, String>, String>;
-
-/// What was taken from one student.
+/// The answers to grade.
 #[derive(Default)]
-pub struct Work {
-    /// The answers that differ from their stubs, by exercise.
-    pub answers: BTreeMap<String, Answer>,
-    /// Where in the submission they were.
-    pub attempt: Option<String>,
-    /// What was refused, or had to be chosen.
+pub struct Choice<'a> {
+    /// One for each exercise.
+    pub answers: BTreeMap<&'a str, &'a Candidate<'a>>,
+    /// The attempts that they are from.
+    pub attempts: Vec<String>,
+    /// What had to be chosen, and what was lost by it.
     pub notes: Vec<String>,
 }
 
-/// All that says how late something is, most telling first.
-#[derive(PartialEq, Eq, PartialOrd, Ord)]
+/// All that says how late a file or an attempt is.
+#[derive(Default)]
 struct Age {
     upload: Option<u64>,
     created: Option<u64>,
-    numbers_in_name: Vec<u64>,
+    modified: Option<u64>,
+    series: (String, Vec<u64>),
 }
 
-#[derive(Default)]
-struct Attempt {
-    upload: Option<u64>,
-    created: Option<u64>,
-    answers: BTreeMap<String, Answer>,
-    /// Loose files by exercise, each with what orders it among its copies.
-    loose: BTreeMap<String, BTreeMap<(Age, String), Answer>>,
-}
-
-/// The search through one student's files.
-pub struct Search<'a> {
-    layout: &'a Layout,
-    attempts: BTreeMap<String, Attempt>,
+/// The answers in one folder or zip.
+struct Attempt<'a> {
+    folder: &'a str,
+    age: Age,
+    answers: Vec<&'a Candidate<'a>>,
     notes: Vec<String>,
-    bytes: u64,
-    files: usize,
 }
 
-/// Whether the entry at `path` may be an answer, or hold one.
-pub fn is_wanted(layout: &Layout, path: &str) -> bool {
-    is_archive(path) || path.ends_with(MANIFEST) || layout.home(path).is_some()
-}
-
-/// Whether `path` names an archive, of any kind.
-pub fn is_archive(path: &str) -> bool {
-    [".zip", ".tar", ".gz", ".tgz", ".rar", ".7z"]
-        .iter()
-        .any(|end| path.to_lowercase().ends_with(end))
-}
-
-fn numbers(path: &str) -> Vec<u64> {
-    path.split(|c: char| !c.is_ascii_digit()).filter_map(|digits| digits.parse().ok()).collect()
-}
-
-impl<'a> Search<'a> {
-    pub fn new(layout: &'a Layout) -> Self {
-        Search { layout, attempts: BTreeMap::new(), notes: Vec::new(), bytes: 0, files: 0 }
-    }
-
-    /// Takes in `entry`, which the student called `path`.
-    pub fn add(&mut self, download: &mut Download, entry: &Entry, path: &str, upload: Option<u64>) {
-        self.visit(download, entry, path, upload, 0);
-    }
-
-    fn visit(
-        &mut self,
-        download: &mut Download,
-        entry: &Entry,
-        path: &str,
-        upload: Option<u64>,
-        nesting: usize,
-    ) {
-        if let Err(error) = self.try_visit(download, entry, path, upload, nesting) {
-            self.note(format!(
-                "refused {}: {error:#}",
-                clip(if path.is_empty() { &entry.path } else { path }, 160)
-            ));
-        }
-    }
-
-    fn note(&mut self, note: String) {
-        match self.notes.len() {
-            ..MAX_NOTES => self.notes.push(note),
-            MAX_NOTES => self.notes.push("and more".into()),
-            _ => {}
-        }
-    }
-
-    fn read(&mut self, download: &mut Download, entry: &Entry, limit: u64) -> Result<Vec<u8>> {
-        self.files += 1;
-        if self.files > MAX_FILES || self.bytes > MAX_READ {
-            bail!(
-                "the submission has more than {MAX_FILES} source files and archives, or {} MiB of them",
-                MAX_READ >> 20
-            );
-        }
-        // What is refused for its size may have been read up to the limit.
-        let bytes = download.read(entry, limit);
-        self.bytes += bytes.as_ref().map_or(limit / 4, |bytes| bytes.len() as u64);
-        bytes
-    }
-
-    fn try_visit(
-        &mut self,
-        download: &mut Download,
-        entry: &Entry,
-        path: &str,
-        upload: Option<u64>,
-        nesting: usize,
-    ) -> Result<()> {
-        match entry.shape {
-            Shape::Climber => bail!("it climbs out of its folder"),
-            Shape::Link => bail!("it is a link, or not a plain file"),
-            Shape::Folder => {}
-            Shape::File if is_archive(path) => {
-                if !path.to_lowercase().ends_with(".zip") {
-                    bail!("only zip archives are read");
-                } else if nesting == MAX_NESTING {
-                    bail!("archives are nested more than {MAX_NESTING} deep");
-                }
-                let layout = self.layout;
-                let (mut inner, entries) =
-                    Download::inner(self.read(download, entry, MAX_ARCHIVE)?, &|path| {
-                        is_wanted(layout, path)
-                    })?;
-                for entry in &entries {
-                    self.visit(
-                        &mut inner,
-                        entry,
-                        &format!("{path}/{}", entry.path),
-                        upload,
-                        nesting + 1,
-                    );
-                }
-            }
-            Shape::File => match path.strip_suffix(MANIFEST) {
-                Some(attempt) => {
-                    let manifest = serde_json::from_slice::<Manifest>(
-                        &self.read(download, entry, MAX_SOURCE)?,
-                    );
-                    self.attempts.entry(attempt.into()).or_default().created =
-                        manifest.ok().map(|manifest| manifest.created);
-                }
-                None => self.add_source(download, entry, path, upload),
-            },
-        }
-        Ok(())
-    }
-
-    fn add_source(
-        &mut self,
-        download: &mut Download,
-        entry: &Entry,
-        path: &str,
-        upload: Option<u64>,
-    ) {
-        let Some(home) = self.layout.home(path) else { return };
-        let text = self.read(download, entry, MAX_SOURCE).and_then(|bytes| decode(&bytes));
-        let text = text.map_err(|error| format!("refused {}: {error:#}", clip(path, 160)));
-        if let Err(refusal) = &text {
-            self.note(refusal.clone());
-        }
-        let Some(exercise) = home.exercise.or_else(|| self.layout.recognise(text.as_ref().ok()?))
-        else {
-            return self.note(format!("cannot tell which exercise {} answers", clip(path, 160)));
+impl Age {
+    /// Which is the later, if anything says.
+    fn compare(&self, other: &Age) -> Option<Ordering> {
+        let both = |a: Option<u64>, b: Option<u64>| Some(a?.cmp(&b?)).filter(|it| it.is_ne());
+        // Copying makes a file look newer, so its time can only show that it is older.
+        let made_after = |a: &Age, b: &Age| {
+            b.created.is_none() && both(a.created, b.modified) == Some(Ordering::Greater)
         };
-        let attempt = self.attempts.entry(home.attempt.into()).or_default();
-        attempt.upload = attempt.upload.max(upload);
-        if home.is_loose {
-            let answer = text.map(|text| BTreeMap::from([(home.file, text)]));
-            attempt.loose.entry(exercise).or_default().insert(
-                (Age { upload, created: None, numbers_in_name: numbers(path) }, path.into()),
-                answer,
-            );
-            return;
+        let by_name = (self.series.0 == other.series.0).then(|| self.series.1.cmp(&other.series.1));
+        both(self.upload, other.upload)
+            .or(both(self.created, other.created))
+            .or(made_after(self, other).then_some(Ordering::Greater))
+            .or(made_after(other, self).then_some(Ordering::Less))
+            .or(by_name.filter(|order| order.is_ne()))
+    }
+}
+
+/// Takes the latest out of `all`; or the first, where nothing says.
+fn take_latest<T>(all: &mut Vec<T>, age: impl Fn(&T) -> &Age) -> Option<T> {
+    let is_later =
+        |a: usize, b: usize| age(&all[a]).compare(age(&all[b])) == Some(Ordering::Greater);
+    let latest = (0..all.len()).reduce(|best, next| if is_later(next, best) { next } else { best });
+    latest.map(|at| all.remove(at))
+}
+
+/// The folder or zip that holds the attempt of which `path` is a part. The workbook's own folders make none.
+fn attempt_folder<'a>(stubs: &Stubs, path: &'a str) -> &'a str {
+    let folders: Vec<&str> = split(path).0.split_terminator('/').collect();
+    let start = folders.iter().rposition(|name| names::is_archive(name)).map_or(0, |at| at + 1);
+    let is_inside = |at: &usize| {
+        let name = folders[*at];
+        ["exercises", "src"].contains(&name)
+            || folders.get(at + 1) == Some(&"src")
+            || stubs.is_part(name)
+            || stubs.named(name).is_some()
+    };
+    let count = (start..folders.len()).find(is_inside).unwrap_or(folders.len());
+    &path[..folders[..count].iter().map(|name| name.len() + 1).sum()]
+}
+
+/// The one to grade of several `copies` of an answer, and a note if they differ.
+fn choose_copy<'a>(
+    mut copies: Vec<&'a Candidate<'a>>,
+) -> Option<(&'a Candidate<'a>, Option<String>)> {
+    if let [only] = copies[..] {
+        return Some((only, None));
+    }
+    copies.sort_by_cached_key(|copy| {
+        let name = split(&copy.source.path).1;
+        let is_copy = name.to_lowercase().contains("copy") || name.to_lowercase().contains("old");
+        let unfinished = copy.text().matches("todo!").count();
+        (Reverse(copy.standing), copy.excerpt.is_some(), unfinished, is_copy, name.len())
+    });
+    let age = |copy: &Candidate| Age {
+        upload: copy.source.upload,
+        // The numbers of other folders say nothing against the exercise's own.
+        series: match copy.standing {
+            Standing::InPlace => (String::new(), names::series(&copy.source.path).1),
+            _ => names::series(&copy.source.path),
+        },
+        ..Age::default()
+    };
+    let mut aged: Vec<_> = copies.iter().map(|copy| (age(copy), *copy)).collect();
+    let (age, taken) = take_latest(&mut aged, |(age, _)| age)?;
+    aged.retain(|(_, copy)| copy.text() != taken.text());
+    let (count, exercise, path) = (aged.len() + 1, taken.exercise, shown(&taken.source.path));
+    let note = match aged.iter().all(|(other, _)| age.compare(other).is_some()) {
+        true => format!("of {count} files for `{exercise}`, graded the latest, {path}"),
+        false => {
+            format!("it is unclear which of {count} files for `{exercise}` is meant; graded {path}")
         }
-        match (attempt.answers.entry(exercise).or_insert(Ok(BTreeMap::new())), text) {
-            (Ok(files), Ok(text)) => drop(files.insert(home.file, text)),
-            (answer, Err(refusal)) => *answer = Err(refusal),
-            (Err(_), Ok(_)) => {}
+    };
+    Some((taken, (count > 1).then_some(note)))
+}
+
+fn grouped<'a, K: Ord>(
+    candidates: impl IntoIterator<Item = &'a Candidate<'a>>,
+    key: impl Fn(&'a Candidate<'a>) -> K,
+) -> BTreeMap<K, Vec<&'a Candidate<'a>>> {
+    let mut groups = BTreeMap::<K, Vec<_>>::new();
+    candidates.into_iter().for_each(|it| groups.entry(key(it)).or_default().push(it));
+    groups
+}
+
+impl<'a> Attempt<'a> {
+    fn new(folder: &'a str, found: Vec<&'a Candidate<'a>>, created: Option<u64>) -> Self {
+        let age = Age {
+            upload: found.iter().filter_map(|it| it.source.upload).max(),
+            created,
+            modified: found.iter().filter_map(|it| it.source.modified).max(),
+            series: names::series(folder),
+        };
+        let (answers, notes): (Vec<_>, Vec<_>) =
+            grouped(found, |it| it.exercise).into_values().filter_map(choose_copy).unzip();
+        Attempt { folder, age, answers, notes: notes.into_iter().flatten().collect() }
+    }
+
+    fn name(&self) -> String {
+        match self.folder {
+            "" => "the files at the top of the submission".into(),
+            folder => shown(folder.trim_end_matches('/')),
         }
     }
 
-    /// The latest attempt that has any work in it.
-    pub fn finish(mut self) -> Work {
-        let attempts = std::mem::take(&mut self.attempts)
-            .into_iter()
-            .map(|(label, attempt)| self.settle(label, attempt));
-        let mut attempts: Vec<_> = attempts.filter(|(_, work)| !work.answers.is_empty()).collect();
-        // Where nothing says which is the latest, the one with most answers comes last.
-        attempts.sort_by(|(a, left), (b, right)| {
-            a.cmp(b).then(left.answers.len().cmp(&right.answers.len()))
+    /// Whether it is files that were handed in one by one. Each of those stands for itself.
+    fn is_loose(&self) -> bool {
+        self.folder.is_empty() && self.answers.iter().all(|it| !it.source.path.contains('/'))
+    }
+
+    /// Whether the two give different answers to one exercise.
+    fn contradicts(&self, other: &Attempt) -> bool {
+        self.answers
+            .iter()
+            .any(|a| other.answers.iter().any(|b| a.exercise == b.exercise && a.text() != b.text()))
+    }
+}
+
+/// Takes the latest attempt, and with it each other one that does not contradict those taken.
+/// `created` has the times that `submit` recorded, by folder.
+pub fn choose<'a>(
+    stubs: &Stubs,
+    candidates: &'a [Candidate<'a>],
+    created: &BTreeMap<String, u64>,
+) -> Choice<'a> {
+    let folder = |it: &'a Candidate| attempt_folder(stubs, &it.source.path);
+    let (likely, spare): (Vec<_>, Vec<_>) =
+        candidates.iter().partition(|it| it.standing >= Standing::Loose);
+    let mut attempts: Vec<Attempt> = grouped(likely, folder)
+        .into_iter()
+        .map(|(folder, found)| Attempt::new(folder, found, created.get(folder).copied()))
+        .collect();
+    // A zip that lies in a folder was most likely made from it, some time before.
+    attempts.sort_by_key(|it| (Reverse(it.answers.len()), it.folder.matches('/').count()));
+
+    let (mut choice, mut taken, mut discarded) =
+        (Choice::default(), Vec::<Attempt>::new(), Vec::new());
+    // For each attempt that was preferred to others: how many there were, and whether it is surely the latest.
+    let mut contests = BTreeMap::<usize, (usize, bool)>::new();
+    while let Some(attempt) = take_latest(&mut attempts, |attempt| &attempt.age) {
+        let rivals: Vec<usize> =
+            (0..taken.len()).filter(|at| taken[*at].contradicts(&attempt)).collect();
+        if let Some(&rival) = rivals.first() {
+            let (count, is_clear) = contests.entry(rival).or_insert((1, true));
+            *count += 1;
+            *is_clear &= taken[rival].age.compare(&attempt.age) == Some(Ordering::Greater);
+        }
+        if !attempt.is_loose() && rivals.iter().any(|rival| !taken[*rival].is_loose()) {
+            discarded.push(attempt);
+            continue;
+        }
+        let before = choice.answers.len();
+        for answer in &attempt.answers {
+            choice.answers.entry(answer.exercise).or_insert(answer);
+        }
+        if choice.answers.len() > before {
+            choice.attempts.push(attempt.name());
+            choice.notes.extend(attempt.notes.iter().cloned());
+            taken.push(attempt);
+        }
+    }
+    for (at, (count, is_clear)) in contests {
+        let name = taken[at].name();
+        choice.notes.push(match is_clear {
+            true => format!("graded the latest of {count} attempts, {name}"),
+            false => {
+                format!("it is unclear which of {count} attempts is the latest; graded {name}")
+            }
         });
-        let Some((age, mut work)) = attempts.pop() else {
-            self.notes
-                .push("nothing to grade: no answer was found that differs from its stub".into());
-            return Work { notes: self.notes, ..Work::default() };
-        };
-        let taken = work.attempt.as_deref().unwrap_or_default();
-        match attempts.last() {
-            Some((next, _)) if *next == age => self.notes.push(format!(
-                "it is unclear which of {} attempts is the latest; graded {taken}",
-                attempts.len() + 1
-            )),
-            Some(_) => self
-                .notes
-                .push(format!("graded the latest of {} attempts, {taken}", attempts.len() + 1)),
-            None => {}
-        }
-        work.notes.splice(..0, self.notes);
-        work
     }
 
-    /// The work in one attempt, and all that says how late it is.
-    fn settle(&self, label: String, attempt: Attempt) -> (Age, Work) {
-        let is_work = |exercise: &String, answer: &Answer| match answer {
-            Ok(files) => {
-                files.contains_key(LIB)
-                    && !Sources { folder: String::new(), files: files.clone() }
-                        .is_untouched(&self.layout.stubs[exercise])
-            }
-            Err(_) => true,
-        };
-        let name = if label.is_empty() {
-            "the files at the top of the submission".into()
-        } else {
-            clip(label.trim_end_matches('/'), 160)
-        };
-        let mut work = Work { answers: attempt.answers, attempt: Some(name), notes: Vec::new() };
-        work.answers.retain(|exercise, answer| is_work(exercise, answer));
-        for (exercise, mut copies) in attempt.loose {
-            copies.retain(|_, answer| is_work(&exercise, answer));
-            let Some(((.., path), answer)) = copies.pop_last() else { continue };
-            if work.answers.contains_key(&exercise) {
-                work.notes.push(format!("it is unclear which answer to {exercise} is meant; graded its crate, and not {}", clip(&path, 160)));
-                continue;
-            }
-            if !copies.is_empty() {
-                work.notes.push(format!(
-                    "of {} loose files for {exercise}, graded the latest, {}",
-                    copies.len() + 1,
-                    clip(&path, 160)
-                ));
-            }
-            work.answers.insert(exercise, answer);
-        }
-        (
-            Age {
-                upload: attempt.upload,
-                created: attempt.created,
-                numbers_in_name: numbers(&label),
-            },
-            work,
-        )
+    let mut lost = BTreeSet::new();
+    for attempt in &discarded {
+        let only: Vec<String> = (attempt.answers.iter().map(|answer| answer.exercise))
+            .filter(|exercise| !choice.answers.contains_key(exercise) && lost.insert(*exercise))
+            .map(|exercise| format!("`{exercise}`"))
+            .collect();
+        choice.notes.extend((!only.is_empty()).then(|| {
+            format!("not graded, being only in {}: {}", attempt.name(), listed(&only, usize::MAX))
+        }));
     }
+    let spare = spare.into_iter().filter(|it| {
+        !choice.answers.contains_key(it.exercise)
+            && !lost.contains(it.exercise)
+            && discarded.iter().all(|attempt| attempt.folder != folder(it))
+    });
+    for (answer, note) in grouped(spare, |it| it.exercise).into_values().filter_map(choose_copy) {
+        choice.answers.insert(answer.exercise, answer);
+        choice.notes.extend(note);
+        if choice.attempts.is_empty() {
+            choice.attempts.push(Attempt::new(folder(answer), Vec::new(), None).name());
+        }
+    }
+    choice
 }

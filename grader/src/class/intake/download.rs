@@ -3,9 +3,16 @@
 use std::fs::{self, File};
 use std::io::{BufReader, Cursor, Read, Seek};
 use std::path::{Path, PathBuf};
+use std::sync::LazyLock;
+use std::time::UNIX_EPOCH;
 
 use anyhow::{Context, Result, bail};
-use zip::ZipArchive;
+use zip::{DateTime, ZipArchive};
+
+use crate::class::store::is_store;
+
+/// The most names in a path. No tool makes more, and work on a path grows with them.
+const MAX_DEPTH: usize = 64;
 
 /// The most entries in one student's archive.
 const MAX_ENTRIES: usize = 20_000;
@@ -22,6 +29,8 @@ pub enum Shape {
     Link,
     /// Its path is absolute, or has `..` in it.
     Climber,
+    /// Its path has more than [`MAX_DEPTH`] names.
+    TooDeep,
 }
 
 /// One name in a download.
@@ -43,29 +52,48 @@ impl<T: Read + Seek> Stream for T {}
 /// What entries are read from.
 pub struct Download(Option<ZipArchive<Box<dyn Stream>>>);
 
-/// Whether a file or a folder of this name is something that a system or a tool left behind.
-fn is_junk(name: &str, depth: usize) -> bool {
-    name.starts_with('.')
-        || ["__MACOSX", "Thumbs.db", "desktop.ini"].contains(&name)
-        || (depth > 0 && name == "target")
+/// What systems and tools leave behind, and the workbook's own dot files. A final `*` stands for anything.
+const JUNK: &str = "._* .#* .DS_Store .Trash* .Spotlight* .fseventsd __MACOSX Thumbs.db desktop.ini \
+    .git .github .gitignore .gitattributes .gitkeep .gitlab-ci.yml .idea .vscode .cargo .venv \
+    node_modules .ci .grader .rustfmt.toml .stub.rs";
+
+/// The folders that hold most of a workbook's files, and no answer.
+const TOOLING: [&str; 6] =
+    ["book/checks", "book/listings", "book/src", "book/theme", "grader/src", "grader/tests"];
+
+/// Whether the last name of `path` is nobody's work. The first `kept` names may be students'.
+fn is_junk(path: &str, kept: usize) -> bool {
+    static NAMES: LazyLock<Vec<&str>> = LazyLock::new(|| JUNK.split(' ').collect());
+    let mut names = path.rsplit('/');
+    let (name, parent) = (names.next().unwrap_or_default(), names.next().unwrap_or_default());
+    let is_like =
+        |junk: &&str| junk.strip_suffix('*').map_or(name == *junk, |it| name.starts_with(it));
+    let depth = || path.matches('/').count();
+    let is_built_or_given = match (parent, name) {
+        (_, "target") => depth() >= kept,
+        ("book" | "grader", _) => TOOLING.contains(&&*format!("{parent}/{name}")) && depth() > kept,
+        _ => false,
+    };
+    is_built_or_given || NAMES.iter().any(is_like)
 }
 
 impl Download {
-    /// Opens a folder or a zip, and lists the entries whose paths are `wanted`.
-    pub fn open(path: &Path, wanted: &dyn Fn(&str) -> bool) -> Result<(Self, Vec<Entry>)> {
+    /// Opens a folder or a zip, and lists it. With `is_class`, its top-level names may be students'.
+    pub fn open(path: &Path, is_class: bool) -> Result<(Self, Vec<Entry>)> {
+        let kept = usize::from(is_class);
         if path.is_dir() {
-            return Ok((Download(None), walk(path, wanted)?));
+            return Ok((Download(None), walk(path, kept)?));
         }
         let file = File::open(path).with_context(|| format!("cannot open {}", path.display()))?;
         let archive = ZipArchive::new(Box::new(BufReader::new(file)) as Box<dyn Stream>);
         Self::list(
             archive.with_context(|| format!("{} is neither a folder nor a zip", path.display()))?,
-            wanted,
+            kept,
         )
     }
 
     /// Opens a student's own zip, if it is within the limits.
-    pub fn inner(bytes: Vec<u8>, wanted: &dyn Fn(&str) -> bool) -> Result<(Self, Vec<Entry>)> {
+    pub fn inner(bytes: Vec<u8>) -> Result<(Self, Vec<Entry>)> {
         // Opening an archive takes memory for each entry, so they are counted first, by their signatures.
         if bytes.split(|byte| *byte == b'P').filter(|after| after.starts_with(b"K\x01\x02")).count()
             > MAX_ENTRIES
@@ -77,13 +105,10 @@ impl Download {
         if archive.decompressed_size().is_some_and(|size| size > MAX_UNPACKED) {
             bail!("it unpacks to more than {} GiB", MAX_UNPACKED >> 30);
         }
-        Self::list(archive, wanted)
+        Self::list(archive, 0)
     }
 
-    fn list(
-        archive: ZipArchive<Box<dyn Stream>>,
-        wanted: &dyn Fn(&str) -> bool,
-    ) -> Result<(Self, Vec<Entry>)> {
+    fn list(archive: ZipArchive<Box<dyn Stream>>, kept: usize) -> Result<(Self, Vec<Entry>)> {
         let mut entries = Vec::new();
         for index in 0..archive.len() {
             let entry = archive.by_index_data(index)?;
@@ -94,6 +119,8 @@ impl Download {
             let name = name.replace('\\', "/");
             let pieces: Vec<&str> =
                 name.split('/').filter(|piece| !["", "."].contains(piece)).collect();
+            let path = pieces.join("/");
+            let mut ends = path.match_indices('/').map(|(at, _)| at).chain([path.len()]);
             let (path, shape) = match () {
                 () if name.starts_with('/')
                     || name.get(1..3) == Some(":/")
@@ -101,21 +128,44 @@ impl Download {
                 {
                     (name.clone(), Shape::Climber)
                 }
-                () if pieces.is_empty()
-                    || pieces.iter().enumerate().any(|(depth, piece)| is_junk(piece, depth)) =>
-                {
+                () if pieces.len() > MAX_DEPTH => (path, Shape::TooDeep),
+                () if pieces.is_empty() || ends.any(|end| is_junk(&path[..end], kept)) => {
                     continue;
                 }
-                () if entry.is_symlink() => (pieces.join("/"), Shape::Link),
-                () if name.ends_with('/') => (pieces.join("/"), Shape::Folder),
-                () => (pieces.join("/"), Shape::File),
+                () if entry.is_symlink() => (path, Shape::Link),
+                () if name.ends_with('/') => (path, Shape::Folder),
+                () => (path, Shape::File),
             };
-            if matches!(shape, Shape::Climber | Shape::Link) || wanted(&path) {
-                entries.push(Entry { path, shape, place: Place::Index(index) });
-            }
+            entries.push(Entry { path, shape, place: Place::Index(index) });
         }
         entries.sort_by(|a, b| a.path.cmp(&b.path));
         Ok((Download(Some(archive)), entries))
+    }
+
+    /// The size that `entry` claims to have.
+    pub fn size(&self, entry: &Entry) -> Option<u64> {
+        match &entry.place {
+            Place::Disk(path) => Some(fs::metadata(path).ok()?.len()),
+            Place::Index(index) => Some(self.0.as_ref()?.by_index_data(*index).ok()?.size()),
+        }
+    }
+
+    /// A time, in seconds since 1970, after which `entry` was not changed. Copying can make it later.
+    pub fn modified(&self, entry: &Entry) -> Option<u64> {
+        match &entry.place {
+            Place::Disk(path) => Some(
+                fs::metadata(path)
+                    .ok()?
+                    .modified()
+                    .ok()?
+                    .duration_since(UNIX_EPOCH)
+                    .ok()?
+                    .as_secs(),
+            ),
+            Place::Index(index) => {
+                latest_meaning(self.0.as_ref()?.by_index_data(*index).ok()?.last_modified()?)
+            }
+        }
     }
 
     /// The bytes of `entry`, unless there are more than `limit`.
@@ -139,7 +189,17 @@ impl Download {
     }
 }
 
-fn walk(root: &Path, wanted: &dyn Fn(&str) -> bool) -> Result<Vec<Entry>> {
+/// The latest moment that a zip's `time`, which has no zone, can stand for. Tools that record none write 1980.
+fn latest_meaning(time: DateTime) -> Option<u64> {
+    const DAYS_BEFORE: [u64; 12] = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334];
+    let (year, month) = (u64::from(time.year()), usize::from(time.month()));
+    let leap_days = (year + u64::from(month > 2) - 1969) / 4;
+    let days = (year - 1970) * 365 + leap_days + DAYS_BEFORE.get(month.checked_sub(1)?)?;
+    let hours = (days + u64::from(time.day()) - 1) * 24 + u64::from(time.hour()) + 12;
+    (year > 1980).then(|| (hours * 60 + u64::from(time.minute()) + 1) * 60)
+}
+
+fn walk(root: &Path, kept: usize) -> Result<Vec<Entry>> {
     let mut entries = Vec::new();
     let mut pending = vec![(String::new(), root.to_path_buf())];
     while let Some((prefix, folder)) = pending.pop() {
@@ -151,9 +211,7 @@ fn walk(root: &Path, wanted: &dyn Fn(&str) -> bool) -> Result<Vec<Entry>> {
             let (path, kind) = (format!("{prefix}{name}"), found.file_type()?);
             let shape = match () {
                 // An output folder that lies among the submissions is not a student.
-                () if is_junk(&name, prefix.len())
-                    || crate::class::store::is_store(&found.path()) =>
-                {
+                () if is_junk(&path, kept) || (kind.is_dir() && is_store(&found.path())) => {
                     continue;
                 }
                 () if kind.is_dir() => Shape::Folder,
@@ -161,11 +219,21 @@ fn walk(root: &Path, wanted: &dyn Fn(&str) -> bool) -> Result<Vec<Entry>> {
                 () => Shape::Link,
             };
             pending.extend((shape == Shape::Folder).then(|| (format!("{path}/"), found.path())));
-            if shape == Shape::Link || wanted(&path) {
-                entries.push(Entry { path, shape, place: Place::Disk(found.path()) });
-            }
+            entries.push(Entry { path, shape, place: Place::Disk(found.path()) });
         }
     }
     entries.sort_by(|a, b| a.path.cmp(&b.path));
     Ok(entries)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_time_in_a_zip_is_read_in_the_last_zone() {
+        let time = DateTime::from_date_and_time(2024, 3, 1, 0, 0, 0).unwrap();
+        assert_eq!(latest_meaning(time), Some(1_709_251_200 + 12 * 3600 + 60));
+        assert_eq!(latest_meaning(DateTime::default()), None);
+    }
 }

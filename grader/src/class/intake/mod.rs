@@ -1,100 +1,78 @@
-//! Finds each student's work in a download. It takes only the files under the exercises' `src/`.
+//! Finds each student's work in a download, and accounts for every file that is not graded.
+//!
+//! The entries of a `download` are sorted by `students`. One student's are read into a `hand_in`,
+//! searched for `candidates` by what they define, and chosen among by `attempts`.
 
 mod attempts;
+mod candidates;
 mod download;
-pub mod layout;
+mod hand_in;
+mod names;
+mod notes;
+mod outline;
 pub mod owners;
+mod pasted;
+mod provided;
+mod stubs;
+mod students;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 
 use anyhow::Result;
 
-pub use self::attempts::{Answer, MANIFEST, Manifest, Work};
-use self::attempts::{Search, is_archive, is_wanted};
-use self::download::{Download, Entry, Shape};
-use self::layout::Layout;
-use self::owners::{Owner, owner};
+use self::download::Download;
+use self::hand_in::HandIn;
+pub use self::hand_in::{MANIFEST, Manifest};
+use self::owners::Owner;
+use self::provided::Provided;
+use self::stubs::Stubs;
+use self::students::Submission;
 use crate::workbook::Workbook;
+
+/// The most unused files that are listed one by one.
+const MAX_UNUSED: usize = 500;
+
+/// One exercise's decoded files, or why they cannot be used.
+pub type Answer = Result<BTreeMap<String, String>, String>;
+
+/// What was taken from one student.
+#[derive(Default)]
+pub struct Work {
+    /// The answers that differ from their stubs, by exercise.
+    pub answers: BTreeMap<String, Answer>,
+    /// Where in the submission they were.
+    pub attempt: Option<String>,
+    /// What was refused, had to be chosen, or was not used.
+    pub notes: Vec<String>,
+    /// The files that were not used, if they are too many for a note to name each.
+    pub unused: Vec<String>,
+}
 
 /// A download, sorted by student. Their files are read one student at a time.
 pub struct Intake {
-    layout: Layout,
+    stubs: Stubs,
+    provided: Provided,
     download: Download,
-    students: BTreeMap<String, Vec<Upload>>,
-    /// What was passed over as belonging to no student.
-    pub ignored: Vec<String>,
-}
-
-struct Upload {
-    entry: Entry,
-    /// The path within the student's own submission.
-    path: String,
-    owner: Owner,
+    students: BTreeMap<String, Submission>,
+    /// What there is to say of the download itself, such as what belongs to no student.
+    pub remarks: Vec<String>,
 }
 
 impl Intake {
     /// Opens the submissions of a class: a folder or a zip, with an entry or a folder for each student.
     pub fn class(workbook: &Workbook, path: &Path) -> Result<Self> {
-        let layout = Layout::new(workbook)?;
-        // Shallow entries are kept whatever they are, so that a student with nothing to grade still gets a row.
-        let (download, entries) = Download::open(path, &|path| {
-            path.matches('/').count() <= 2 || is_wanted(&layout, path)
-        })?;
-        let wrapper = wrapper(&entries, path.is_file()).len();
-        let (mut by_owner, mut ignored) =
-            (BTreeMap::<(String, String), Vec<Upload>>::new(), Vec::new());
-        for entry in entries {
-            let Some(inside) = entry.path.get(wrapper..).filter(|inside| !inside.is_empty()) else {
-                continue;
-            };
-            let (top, rest) = inside.split_once('/').unwrap_or((inside, ""));
-            let owner = owner(top, !rest.is_empty() || entry.shape == Shape::Folder);
-            if ["", ".."].contains(&top) || top.ends_with(':') {
-                ignored.push(format!("refused {}: it climbs out of its folder", entry.path));
-            } else if owner.id.is_empty()
-                && rest.is_empty()
-                && entry.shape == Shape::File
-                && !is_archive(top)
-                && !top.ends_with(".rs")
-            {
-                ignored.push(format!("passed over {top}, which is no student's"));
-            } else {
-                let path = [&*owner.original, rest]
-                    .into_iter()
-                    .filter(|piece| !piece.is_empty())
-                    .collect::<Vec<_>>()
-                    .join("/");
-                by_owner.entry((owner.name.clone(), owner.id.clone())).or_default().push(Upload {
-                    entry,
-                    path,
-                    owner,
-                });
-            }
-        }
-        let mut namesakes = BTreeMap::<String, usize>::new();
-        by_owner.keys().for_each(|(name, _)| *namesakes.entry(name.clone()).or_default() += 1);
-        let distinct = |(name, id): (String, String)| {
-            if namesakes[&name] > 1 && !id.is_empty() { format!("{name} ({id})") } else { name }
-        };
-        let mut students = BTreeMap::new();
-        for (owner, uploads) in by_owner {
-            let mut name = distinct(owner);
-            while students.contains_key(&name) {
-                name += " (again)";
-            }
-            students.insert(name, uploads);
-        }
-        Ok(Intake { layout, download, students, ignored })
+        let (stubs, provided) = (Stubs::read(workbook), Provided::read(workbook));
+        let (mut download, entries) = Download::open(path, true)?;
+        let (students, remarks) = students::sort(&stubs, &mut download, entries, path);
+        Ok(Intake { stubs, provided, download, students, remarks })
     }
 
     /// The work in a folder or a zip that is all one student's.
     pub fn single(workbook: &Workbook, path: &Path) -> Result<Work> {
-        let layout = Layout::new(workbook)?;
-        let (mut download, entries) = Download::open(path, &|path| is_wanted(&layout, path))?;
-        let mut search = Search::new(&layout);
-        entries.iter().for_each(|entry| search.add(&mut download, entry, &entry.path, None));
-        Ok(search.finish())
+        let (stubs, provided) = (Stubs::read(workbook), Provided::read(workbook));
+        let (mut download, entries) = Download::open(path, false)?;
+        Ok(work(&stubs, &provided, &mut download, &Submission::whole(Owner::default(), entries)))
     }
 
     /// The students' names, in order and without repeats.
@@ -102,45 +80,54 @@ impl Intake {
         self.students.keys().cloned().collect()
     }
 
+    /// What the download says of the student `name`.
+    pub fn owner(&self, name: &str) -> Option<&Owner> {
+        self.students.get(name).map(|submission| &submission.owner)
+    }
+
     /// Reads the work of the student `name`.
     pub fn work(&mut self, name: &str) -> Work {
-        let mut search = Search::new(&self.layout);
-        let uploads = self.students.remove(name).unwrap_or_default();
-        for Upload { entry, path, owner } in &uploads {
-            search.add(&mut self.download, entry, path, owner.upload);
-        }
-        let mut work = search.finish();
-        work.notes.extend(
-            uploads.iter().any(|upload| upload.owner.is_late).then(|| "marked late".to_string()),
-        );
-        work
+        let Some(submission) = self.students.get(name) else { return Work::default() };
+        work(&self.stubs, &self.provided, &mut self.download, submission)
     }
 }
 
-/// The one folder that holds the whole class, as zipping a download again leaves; or nothing.
-fn wrapper(entries: &[Entry], is_zip: bool) -> String {
-    let Some(top) = entries.first().and_then(|entry| entry.path.split('/').next()) else {
-        return String::new();
-    };
-    let prefix = format!("{top}/");
-    if !owner(top, true).id.is_empty()
-        || !entries.iter().all(|entry| entry.path == top || entry.path.starts_with(&prefix))
-    {
-        return String::new();
+fn work(stubs: &Stubs, provided: &Provided, download: &mut Download, from: &Submission) -> Work {
+    let hand_in = HandIn::read(stubs, provided, download, &from.uploads);
+    let found = candidates::find(stubs, &hand_in.sources);
+    let choice = attempts::choose(stubs, &found.candidates, &hand_in.created);
+    let (mut answers, mut used) = (BTreeMap::new(), BTreeSet::new());
+    for (exercise, candidate) in &choice.answers {
+        let (answer, paths) = candidate.assemble(&hand_in.sources);
+        answers.insert(exercise.to_string(), answer);
+        used.extend(paths);
     }
-    let inside = entries.iter().filter_map(|entry| entry.path.strip_prefix(&prefix));
-    let mut children: Vec<(&str, bool)> = inside
-        .map(|path| path.split_once('/').map_or((path, false), |(child, _)| (child, true)))
-        .collect();
-    children.dedup_by_key(|(child, _)| *child);
-    let is_from_service =
-        children.iter().any(|(child, is_folder)| !owner(child, *is_folder).id.is_empty());
-    let is_one_workbook = children
-        .iter()
-        .any(|(child, _)| ["exercises", "Cargo.toml"].contains(child) || child.ends_with(".rs"));
-    if is_from_service || (is_zip && children.len() > 1 && !is_one_workbook) {
-        prefix
-    } else {
-        String::new()
+    let sources = hand_in.sources.iter().map(|source| &source.path);
+    let sources = sources.filter(|it| !used.contains(&***it) && !found.untouched.contains(&***it));
+    let mut unused: Vec<String> = sources.chain(&hand_in.others).cloned().collect();
+    unused.sort();
+
+    let mut notes: Vec<String> = from.notes.iter().chain(&hand_in.refusals).cloned().collect();
+    if answers.is_empty() {
+        notes.push("nothing to grade: no answer was found that differs from its stub".into());
     }
+    notes.extend(choice.notes);
+    notes.extend(notes::surprises(choice.answers.values().copied()));
+    notes.extend(hand_in.solutions.iter().take(notes::MAX_NAMED).map(|folder| {
+        format!(
+            "{} is laid out as the workbook's solutions, so is not graded",
+            notes::shown(folder)
+        )
+    }));
+    notes.extend(notes::unused(&unused, &used));
+    notes.extend(from.owner.is_late.then(|| "marked late".to_string()));
+
+    if unused.len() <= notes::MAX_NAMED {
+        unused.clear();
+    } else if unused.len() > MAX_UNUSED {
+        let more = format!("and {} more", unused.len() - MAX_UNUSED);
+        unused.splice(MAX_UNUSED.., [more]);
+    }
+    let attempt = (!answers.is_empty()).then(|| notes::listed(&choice.attempts, notes::MAX_NAMED));
+    Work { answers, attempt, notes, unused }
 }

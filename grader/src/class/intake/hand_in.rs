@@ -1,0 +1,217 @@
+//! Reads one student's files, through any zips, into a flat list, within limits.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use anyhow::{Result, bail};
+use serde::{Deserialize, Serialize};
+
+use super::download::{Download, Entry, Shape};
+use super::names;
+use super::provided::{Copies, Origin, Provided};
+use super::stubs::Stubs;
+use crate::support::text::{clip, decode};
+
+/// The size of the largest source file.
+pub const MAX_SOURCE: u64 = 256 << 10;
+const MAX_ARCHIVE: u64 = 48 << 20;
+/// The most that is read for one student, archives included.
+const MAX_READ: u64 = 64 << 20;
+const MAX_FILES: usize = 2_000;
+/// The most names that are kept for one student.
+const MAX_NAMES: usize = 50_000;
+const MAX_NESTING: usize = 3;
+const MAX_REFUSALS: usize = 8;
+
+/// The list of contents that `grader submit` puts in its zip.
+pub const MANIFEST: &str = "submission.json";
+
+/// The contents of [`MANIFEST`].
+#[derive(Serialize, Deserialize)]
+pub struct Manifest {
+    /// The version of this format.
+    pub version: u32,
+    /// When the zip was made, in seconds since 1970.
+    pub created: u64,
+    /// The paths of the other files in it.
+    pub files: Vec<String>,
+}
+
+/// An entry of a download, as a student's.
+pub struct Upload {
+    pub entry: Entry,
+    /// What the student called it.
+    pub path: String,
+    /// Canvas's number for the file, which grows with time.
+    pub number: Option<u64>,
+}
+
+/// A file that may be source code.
+pub struct Source {
+    /// Its path in the hand-in, where a zip counts as a folder.
+    pub path: String,
+    /// Its text, or as much of it as can be made out.
+    pub text: String,
+    /// Why it cannot be compiled.
+    pub fault: Option<String>,
+    /// As [`Upload::number`].
+    pub upload: Option<u64>,
+    /// As [`Download::modified`].
+    pub modified: Option<u64>,
+}
+
+/// All that one student handed in, less the workbook's unchanged files.
+#[derive(Default)]
+pub struct HandIn {
+    pub sources: Vec<Source>,
+    /// The paths of the files that cannot be answers.
+    pub others: Vec<String>,
+    /// The folders that hold the workbook's solutions.
+    pub solutions: BTreeSet<String>,
+    /// When `submit` made each folder that has a [`MANIFEST`].
+    pub created: BTreeMap<String, u64>,
+    /// A sentence for each of the first few files that were refused.
+    pub refusals: Vec<String>,
+}
+
+struct Reader<'a> {
+    stubs: &'a Stubs,
+    provided: &'a Provided,
+    found: HandIn,
+    bytes: u64,
+    files: usize,
+}
+
+impl HandIn {
+    /// Reads `uploads`, which are entries of `download`.
+    pub fn read(
+        stubs: &Stubs,
+        provided: &Provided,
+        download: &mut Download,
+        uploads: &[Upload],
+    ) -> Self {
+        let mut reader = Reader { stubs, provided, found: HandIn::default(), bytes: 0, files: 0 };
+        reader.add_all(download, uploads, 0);
+        reader.found
+    }
+
+    /// Notes that `path` was refused. Returns false once there are too many such notes.
+    fn refuse(&mut self, path: &str, why: &str) -> bool {
+        let has_room = self.refusals.len() < MAX_REFUSALS;
+        self.refusals.extend(has_room.then(|| refusal(path, why)));
+        has_room
+    }
+}
+
+/// The sentence that says `why` the file at `path` is not read.
+pub fn refusal(path: &str, why: &str) -> String {
+    format!("refused {}: {why}", clip(path, 160))
+}
+
+impl Reader<'_> {
+    fn add_all(&mut self, download: &mut Download, uploads: &[Upload], nesting: usize) {
+        let copies = Copies::among(self.stubs, uploads.iter().map(|upload| &*upload.path));
+        // What is most likely an answer is read first, before any limit is reached.
+        let mut uploads: Vec<_> =
+            uploads.iter().filter(|it| it.entry.shape != Shape::Folder).collect();
+        uploads.sort_by_cached_key(|it| (!it.path.ends_with(".rs"), !names::is_archive(&it.path)));
+        for upload in uploads {
+            let path = if upload.path.is_empty() { &upload.entry.path } else { &upload.path };
+            let is_named = match self.add(download, &copies, upload, nesting) {
+                Ok(is_taken) => is_taken,
+                Err(error) => self.found.refuse(path, &format!("{error:#}")),
+            };
+            if !is_named && self.found.others.len() < MAX_NAMES {
+                self.found.others.push(clip(path, 400));
+            }
+        }
+    }
+
+    /// Takes in `upload`. Returns false if it is the student's, and cannot be or hold an answer.
+    fn add(
+        &mut self,
+        download: &mut Download,
+        copies: &Copies,
+        Upload { entry, path, number }: &Upload,
+        nesting: usize,
+    ) -> Result<bool> {
+        match entry.shape {
+            Shape::Climber => bail!("it climbs out of its folder"),
+            Shape::Link => bail!("it is a link, or not a plain file"),
+            Shape::TooDeep => bail!("it lies in too many folders"),
+            Shape::File | Shape::Folder => {}
+        }
+        match self.provided.origin(self.stubs, copies, path, || download.size(entry)) {
+            Origin::Student => {}
+            Origin::Workbook => return Ok(true),
+            Origin::Changed => return Ok(false),
+            Origin::Solutions(folder) => {
+                self.found.solutions.insert(folder.into());
+                return Ok(true);
+            }
+        }
+        if names::is_archive(path) {
+            if names::extension(path) != "zip" {
+                bail!("only zip archives are read");
+            } else if nesting == MAX_NESTING {
+                bail!("archives are nested more than {MAX_NESTING} deep");
+            }
+            let (mut inner, entries) = Download::inner(self.read(download, entry, MAX_ARCHIVE)?)?;
+            let upload = |entry: Entry| Upload {
+                path: format!("{path}/{}", entry.path),
+                entry,
+                number: *number,
+            };
+            let uploads: Vec<Upload> = entries.into_iter().map(upload).collect();
+            self.add_all(&mut inner, &uploads, nesting + 1);
+            return Ok(!uploads.is_empty());
+        } else if let (folder, MANIFEST) = names::split(path) {
+            let manifest = serde_json::from_slice(&self.read(download, entry, MAX_SOURCE)?);
+            let Ok(Manifest { created, .. }) = manifest else { return Ok(false) };
+            self.found.created.insert(folder.into(), created);
+            return Ok(true);
+        } else if names::is_document(path) {
+            return Ok(false);
+        }
+        let is_rust = names::is_rust(path);
+        let (text, fault) = match self.read(download, entry, MAX_SOURCE) {
+            Ok(bytes) => match decode(&bytes) {
+                Ok(text) => (text, None),
+                Err(error) => (String::from_utf8_lossy(&bytes).into_owned(), Some(error)),
+            },
+            Err(error) if self.is_full() => return Err(error),
+            Err(error) if is_rust => (String::new(), Some(error)),
+            Err(_) => return Ok(false),
+        };
+        let fault = fault.map(|error| format!("{error:#}"));
+        if let Some(why) = fault.as_ref().filter(|_| is_rust) {
+            self.found.refuse(path, why);
+        }
+        let modified = download.modified(entry);
+        self.found.sources.push(Source {
+            path: path.clone(),
+            text,
+            fault,
+            upload: *number,
+            modified,
+        });
+        Ok(true)
+    }
+
+    fn is_full(&self) -> bool {
+        self.files > MAX_FILES || self.bytes > MAX_READ
+    }
+
+    fn read(&mut self, download: &mut Download, entry: &Entry, limit: u64) -> Result<Vec<u8>> {
+        self.files += 1;
+        if self.is_full() {
+            bail!(
+                "the submission has more than {MAX_FILES} source files and archives, or {} MiB of them",
+                MAX_READ >> 20
+            );
+        }
+        // What is refused for its size may have been read up to the limit.
+        let bytes = download.read(entry, limit);
+        self.bytes += bytes.as_ref().map_or(limit / 4, |bytes| bytes.len() as u64);
+        bytes
+    }
+}

@@ -1,0 +1,91 @@
+//! Takes one answer out of a file into which several were pasted.
+
+use std::collections::{BTreeMap, BTreeSet, HashMap};
+
+use super::outline::{Import, Item, Outline};
+use super::stubs::Match;
+
+/// The items of `text` that `answer` needs, each on the line that it had, with their imports.
+/// `all` has the file's other answers too: where the stub imports one, so does the result.
+pub fn extract(text: &str, outline: &Outline, answer: &Match, all: &[Match]) -> String {
+    let (items, stub) = (&outline.items, answer.stub);
+    let Some(&anchor) = answer.items.first() else { return text.to_string() };
+    let section = items[anchor].section;
+    let mut by_name = HashMap::<&str, Vec<usize>>::new();
+    items.iter().enumerate().for_each(|(at, it)| by_name.entry(&it.name).or_default().push(at));
+    let nearest = |name: &str, to: usize| {
+        let distance = |at: &usize| (items[*at].section != items[to].section, at.abs_diff(to));
+        by_name.get(name)?.iter().copied().min_by_key(distance)
+    };
+    let is_dependency = |import: &&Import| {
+        let key = |line: &str| line.split([' ', '=', '.']).next().map(|it| it.replace('-', "_"));
+        ["std", "core"].contains(&import.root())
+            || stub.manifest.lines().filter_map(key).any(|name| name == import.root())
+    };
+    // Of two imports of one name, the later in this list counts.
+    let (near, far): (Vec<_>, Vec<_>) =
+        outline.imports.iter().filter(is_dependency).partition(|it| it.section == section);
+    let offered = far.into_iter().chain(&stub.outline.imports).chain(near.iter().copied());
+    let offered: HashMap<&str, &Import> = offered.map(|import| (&*import.name, import)).collect();
+
+    let mut kept = BTreeSet::new();
+    let mut names: BTreeMap<&str, Option<&Import>> =
+        answer.items.iter().map(|at| (&*items[*at].name, None)).collect();
+    // A trait is used without being named.
+    let traits = (0..items.len()).filter(|at| items[*at].keyword == "trait");
+    let mut pending: Vec<usize> = traits.filter(|at| items[*at].section == section).collect();
+    pending.extend(&answer.items);
+    let impls: Vec<usize> = (0..items.len()).filter(|at| items[*at].keyword == "impl").collect();
+    while let Some(at) = pending.pop() {
+        if !kept.insert(at) {
+            continue;
+        }
+        let name = &*items[at].name;
+        if ["struct", "enum", "trait"].contains(&items[at].keyword) {
+            pending.extend(impls.iter().filter(|block| {
+                items[**block].signature.split(' ').any(|word| word == name)
+                    && nearest(name, **block) == Some(at)
+            }));
+        }
+        for word in words(&items[at]) {
+            if names.contains_key(word) {
+                continue;
+            }
+            let import = offered.get(word).copied();
+            let own = nearest(word, at).filter(|own| {
+                let is_other_answer = all.iter().any(|other| other.items.contains(own));
+                import.is_none() || (items[*own].section == section && !is_other_answer)
+            });
+            names.insert(word, import.filter(|_| own.is_none()));
+            pending.extend(own);
+        }
+    }
+
+    let is_defined = |name: &str| kept.iter().any(|at| items[*at].name == name);
+    let local = outline.imports.iter().filter(|it| it.section == section && is_defined(it.root()));
+    let unnamed = near.into_iter().filter(|it| it.name == "*" || it.name == "_");
+    // The imports of traits.
+    let unmentioned = offered.values().copied().filter(|import| {
+        import.name.starts_with(char::is_uppercase) && !names.contains_key(&*import.name)
+    });
+    let imports = names.values().flatten().copied().chain(unmentioned).chain(unnamed);
+    let imports = imports.filter(|import| !is_defined(&import.name)).chain(local);
+    let imports: BTreeSet<&str> = imports.map(|import| &*import.path).collect();
+    let mut result = "#![allow(unused)] ".to_string();
+    result.extend(imports.into_iter().map(|path| format!("use {path}; ")));
+    let mut end = 0;
+    for span in kept.into_iter().map(|at| items[at].span.clone()) {
+        result.extend(text[end..span.start].matches('\n'));
+        end = span.end;
+        result += &text[span];
+    }
+    result + "\n"
+}
+
+/// The names that `item` may use: not those of methods and fields, but also those in format strings.
+fn words(item: &Item) -> impl Iterator<Item = &str> {
+    let tokens = item.code.split(' ');
+    let free = tokens.clone().zip([""].into_iter().chain(tokens)).filter(|(_, last)| *last != ".");
+    free.flat_map(|(token, _)| token.split(|c: char| !c.is_alphanumeric() && c != '_'))
+        .filter(|word| !word.is_empty())
+}
