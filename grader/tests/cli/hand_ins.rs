@@ -168,6 +168,19 @@ fn hand_ins_that_do_not_contradict_each_other_are_one_attempt() {
 }
 
 #[test]
+fn an_answer_that_is_copied_in_as_a_helper_is_no_new_attempt() {
+    let helpers = wrong("cons");
+    let with_helpers =
+        right("many1").replace("use cons::cons;", "") + &helpers[helpers.find("pub fn").unwrap()..];
+    let work = single(&[
+        ("week1/a.rs", right("symbol")),
+        ("week1/b.rs", right("cons")),
+        ("week2/a.rs", with_helpers),
+    ]);
+    assert_eq!(summary(&work), "cons many1! symbol|took `many1` from week2/a.rs");
+}
+
+#[test]
 fn a_later_upload_of_one_file_replaces_only_its_exercise() {
     let download = folder(&[
         (
@@ -264,6 +277,7 @@ fn one_students_work_given_alone_is_one_student() {
     let all = folder(&[
         ("zip.zip", &*submitted(1, &[(SYMBOL, &symbol)])),
         (&format!("clone/{SYMBOL}"), symbol.as_bytes()),
+        ("clone/target/cons.rs", cons.as_bytes()),
         ("loose/lib.rs", symbol.as_bytes()),
         ("loose/cons.rs", cons.as_bytes()),
         ("One_5_assignsubmission_file/mine.rs", symbol.as_bytes()),

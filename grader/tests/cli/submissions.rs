@@ -254,7 +254,7 @@ fn answers_pasted_into_one_file_are_graded_one_by_one() {
     let note = "took `cons`, `many1`, `symbol` from all.rs";
     assert_eq!(
         bench.gradebook("out")[1..],
-        [format!("joined|33|10|13|10|{note}"), format!("slip|23|0|13|10|{note}")]
+        [format!("joined|30|10|10|10|{note}"), format!("slip|20|0|10|10|{note}")]
     );
 }
 

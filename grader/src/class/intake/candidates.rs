@@ -11,12 +11,15 @@ use super::stubs::{Match, Stub, Stubs};
 use crate::compare::modules::reached;
 use crate::workbook::sources::{LIB, Sources, unreadable};
 
+/// The most times that one student's files are cut up or put together, which copies them.
+const MAX_COPIES: usize = 500;
+
 /// How sure it is that a file is meant as the answer to an exercise, the least sure first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Standing {
     /// Only its name or its first lines say so.
     Guess,
-    /// It is a backup, a test, a module, or part of another exercise's crate.
+    /// It is a backup, a test, a module, or a helper of another answer.
     Aside,
     /// It defines what the exercise asks for.
     Loose,
@@ -57,7 +60,7 @@ fn body(text: &str, item: &Item) -> Option<String> {
 }
 
 fn modules(outline: &Outline) -> impl Iterator<Item = &Item> {
-    outline.items.iter().filter(|item| item.keyword == "mod").take(100)
+    outline.items.iter().filter(|item| item.keyword == "mod")
 }
 
 /// The candidates among `sources`.
@@ -88,6 +91,7 @@ pub fn find<'a>(stubs: &'a Stubs, sources: &'a [Source]) -> Found<'a> {
         .map(|source| split(&source.path).0)
         .collect();
 
+    let mut copies = 0..MAX_COPIES;
     for (source, home, outline) in &outlined {
         let (path, text) = (&source.path, &source.text);
         let suggested = home.or_else(|| stubs.suggested_by(path));
@@ -113,7 +117,7 @@ pub fn find<'a>(stubs: &'a Stubs, sources: &'a [Source]) -> Found<'a> {
         if matches.is_empty() && outline.imports.iter().any(|import| import.is_public) {
             // The root of a crate may only pass on what its modules define.
             let mut whole = outline.clone();
-            for module in modules(outline) {
+            for (module, _) in modules(outline).zip(&mut copies) {
                 let inline = body(text, module).map(|body| Outline::of(&body));
                 let inner =
                     inline.as_ref().or(by_stem.get(&(key(source).0, &*module.name)).copied());
@@ -133,16 +137,18 @@ pub fn find<'a>(stubs: &'a Stubs, sources: &'a [Source]) -> Found<'a> {
             add(home, outline, None, Standing::InPlace);
         }
         for answer in matches.iter().filter(|it| !is_home(it)) {
-            let excerpt =
-                (matches.len() > 1).then(|| pasted::extract(text, outline, answer, &matches));
-            add(answer.stub, outline, excerpt, standing);
+            let excerpt = (matches.len() > 1 && copies.next().is_some())
+                .then(|| pasted::extract(text, outline, answer, &matches));
+            let is_helper = pasted::is_helper(outline, answer, &matches);
+            add(answer.stub, outline, excerpt, if is_helper { Standing::Aside } else { standing });
         }
         if home.is_some() || !matches.is_empty() {
             continue;
         }
 
         let mut is_known = false;
-        for (module, body) in modules(outline).filter_map(|it| Some((it, body(text, it)?))) {
+        let bodies = modules(outline).filter_map(|it| Some((it, body(text, it)?)));
+        for ((module, body), _) in bodies.zip(&mut copies) {
             if let Some(answer) =
                 stubs.recognise(&Outline::of(&body), stubs.named(&module.name)).first()
             {

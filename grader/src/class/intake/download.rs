@@ -11,8 +11,8 @@ use zip::{DateTime, ZipArchive};
 
 use crate::class::store::is_store;
 
-/// The most names in a path. No tool makes more, and work on a path grows with them.
-const MAX_DEPTH: usize = 64;
+/// The most bytes in a path. Work on a path grows faster than its length.
+const MAX_PATH: usize = 1_000;
 
 /// The most entries in one student's archive.
 const MAX_ENTRIES: usize = 20_000;
@@ -29,8 +29,8 @@ pub enum Shape {
     Link,
     /// Its path is absolute, or has `..` in it.
     Climber,
-    /// Its path has more than [`MAX_DEPTH`] names.
-    TooDeep,
+    /// Its path is longer than [`MAX_PATH`].
+    TooLong,
 }
 
 /// One name in a download.
@@ -128,7 +128,7 @@ impl Download {
                 {
                     (name.clone(), Shape::Climber)
                 }
-                () if pieces.len() > MAX_DEPTH => (path, Shape::TooDeep),
+                () if path.len() > MAX_PATH => (path, Shape::TooLong),
                 () if pieces.is_empty() || ends.any(|end| is_junk(&path[..end], kept)) => {
                     continue;
                 }

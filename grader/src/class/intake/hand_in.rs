@@ -109,7 +109,8 @@ pub fn refusal(path: &str, why: &str) -> String {
 
 impl Reader<'_> {
     fn add_all(&mut self, download: &mut Download, uploads: &[Upload], nesting: usize) {
-        let copies = Copies::among(self.stubs, uploads.iter().map(|upload| &*upload.path));
+        let files = uploads.iter().filter(|upload| upload.entry.shape == Shape::File);
+        let copies = Copies::among(self.stubs, files.map(|upload| &*upload.path));
         // What is most likely an answer is read first, before any limit is reached.
         let mut uploads: Vec<_> =
             uploads.iter().filter(|it| it.entry.shape != Shape::Folder).collect();
@@ -137,7 +138,7 @@ impl Reader<'_> {
         match entry.shape {
             Shape::Climber => bail!("it climbs out of its folder"),
             Shape::Link => bail!("it is a link, or not a plain file"),
-            Shape::TooDeep => bail!("it lies in too many folders"),
+            Shape::TooLong => bail!("its path is too long"),
             Shape::File | Shape::Folder => {}
         }
         match self.provided.origin(self.stubs, copies, path, || download.size(entry)) {

@@ -64,7 +64,7 @@ impl Intake {
     pub fn class(workbook: &Workbook, path: &Path) -> Result<Self> {
         let (stubs, provided) = (Stubs::read(workbook), Provided::read(workbook));
         let (mut download, entries) = Download::open(path, true)?;
-        let (students, remarks) = students::sort(&stubs, &mut download, entries, path);
+        let (students, remarks) = students::sort(&stubs, &mut download, entries, path)?;
         Ok(Intake { stubs, provided, download, students, remarks })
     }
 

@@ -3,6 +3,11 @@
 
 use std::ops::Range;
 
+/// The most items, and the most imports, that are looked at. The rest of a file is still compiled.
+const MAX_ITEMS: usize = 1_000;
+/// The most bytes in the path of an import.
+const MAX_IMPORT: usize = 200;
+
 const KEYWORDS: [&str; 11] = [
     "fn",
     "struct",
@@ -75,7 +80,7 @@ impl Outline {
         let (spans, mut outline) = (tokenise(text), Outline::default());
         let tokens: Vec<&str> = spans.iter().map(|span| &text[span.clone()]).collect();
         let (mut start, mut section, mut was_use) = (0, 0, false);
-        while start < tokens.len() {
+        while outline.items.len().max(outline.imports.len()) < MAX_ITEMS {
             let mut first = start;
             while tokens.get(first) == Some(&"#") {
                 let is_inner = tokens.get(first + 1) == Some(&"!");
@@ -164,12 +169,14 @@ fn signature(code: &[&str]) -> String {
 /// The name and the path of each leaf of a `use` tree.
 fn leaves(tree: &[&str]) -> Vec<(String, String)> {
     let (mut leaves, mut path, mut open) = (Vec::new(), Vec::new(), vec![0]);
-    for token in tree.iter().take(1_000) {
+    for token in tree.iter().take(MAX_ITEMS) {
         match *token {
             "{" => open.push(path.len()),
             "," | "}" | ";" => {
                 let shared = open.last().copied().unwrap_or(0);
-                if path.len() > shared {
+                if path.len() > shared
+                    && path.iter().map(|it: &&str| it.len()).sum::<usize>() <= MAX_IMPORT
+                {
                     let whole = path.strip_suffix(&["::", "self"]).unwrap_or(&path);
                     leaves.extend(whole.last().map(|name| (name.to_string(), whole.concat())));
                 }

@@ -5,6 +5,16 @@ use std::collections::{BTreeMap, BTreeSet, HashMap};
 use super::outline::{Import, Item, Outline};
 use super::stubs::Match;
 
+/// Whether `answer` was copied in for another of `all` to use, in place of importing it.
+pub fn is_helper(outline: &Outline, answer: &Match, all: &[Match]) -> bool {
+    let section = |it: &Match| it.items.first().map(|at| outline.items[*at].section);
+    let name = answer.stub.name.replace('-', "_");
+    all.iter().any(|other| {
+        section(other) == section(answer)
+            && other.stub.outline.imports.iter().any(|import| import.root() == name)
+    })
+}
+
 /// The items of `text` that `answer` needs, each on the line that it had, with their imports.
 /// `all` has the file's other answers too: where the stub imports one, so does the result.
 pub fn extract(text: &str, outline: &Outline, answer: &Match, all: &[Match]) -> String {

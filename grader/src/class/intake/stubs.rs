@@ -9,6 +9,9 @@ use crate::support::files;
 use crate::workbook::Workbook;
 use crate::workbook::course::loose;
 
+/// The most items of one name that are compared with a stub's.
+const MAX_NAMESAKES: usize = 16;
+
 /// What an exercise is known by. It has only a name if its folder is missing.
 pub struct Stub {
     /// The exercise's name.
@@ -108,7 +111,8 @@ impl Stubs {
     pub fn recognise(&self, outline: &Outline, suggested: Option<&Stub>) -> Vec<Match<'_>> {
         let mut by_name = HashMap::<&str, Vec<usize>>::new();
         for (at, item) in outline.items.iter().enumerate() {
-            by_name.entry(&item.name).or_default().push(at);
+            let places = by_name.entry(&item.name).or_default();
+            places.extend((places.len() < MAX_NAMESAKES).then_some(at));
         }
         let mut open: BTreeSet<usize> =
             by_name.keys().filter_map(|name| self.by_task.get(*name)).flatten().copied().collect();
@@ -159,7 +163,7 @@ fn fit(
     };
     // Pasted answers may each define a name, so the one among the stub's other items is meant.
     let sections: Vec<usize> =
-        stub.tasks.iter().flat_map(like).map(|at| outline.items[at].section).take(1_000).collect();
+        stub.tasks.iter().flat_map(like).map(|at| outline.items[at].section).collect();
     let find = |given: &Item| {
         like(given).into_iter().max_by_key(|at| {
             let item = &outline.items[*at];

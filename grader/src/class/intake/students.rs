@@ -3,6 +3,8 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 
+use anyhow::Result;
+
 use super::download::{Download, Entry, Shape};
 use super::hand_in::{MANIFEST, MAX_SOURCE, Upload};
 use super::names;
@@ -57,16 +59,22 @@ impl Submission {
 }
 
 /// Sorts `entries`, which are those of the download at `path`.
-pub fn sort(stubs: &Stubs, download: &mut Download, entries: Vec<Entry>, path: &Path) -> Sorted {
+pub fn sort(
+    stubs: &Stubs,
+    download: &mut Download,
+    entries: Vec<Entry>,
+    path: &Path,
+) -> Result<Sorted> {
     let path = path.canonicalize().unwrap_or_else(|_| path.to_path_buf());
     let name = path.file_name().unwrap_or_default().to_string_lossy();
     let owner = label(&name, path.is_dir()).owner;
     if owner.service == Some(Service::Moodle) || is_one_student(stubs, &children(&entries, "")) {
+        // The top of one student's folder may hold what is left out of a student's, such as `target/`.
+        let entries;
+        (*download, entries) = Download::open(&path, false)?;
         let said = format!("{name} is taken as the work of one student");
-        return (
-            BTreeMap::from([(owner.name.clone(), Submission::whole(owner, entries))]),
-            vec![said],
-        );
+        let student = (owner.name.clone(), Submission::whole(owner, entries));
+        return Ok((BTreeMap::from([student]), vec![said]));
     }
 
     let wrapper = wrapper(stubs, &entries, path.is_file()).len();
@@ -109,7 +117,7 @@ pub fn sort(stubs: &Stubs, download: &mut Download, entries: Vec<Entry>, path: &
         }
         students.insert(name, submission);
     }
-    (students, said)
+    Ok((students, said))
 }
 
 /// Whether a file that lies among the students is one of them.
