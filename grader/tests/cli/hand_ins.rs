@@ -177,7 +177,7 @@ fn an_answer_that_is_copied_in_as_a_helper_is_no_new_attempt() {
         ("week1/b.rs", right("cons")),
         ("week2/a.rs", with_helpers),
     ]);
-    assert_eq!(summary(&work), "cons many1! symbol|took `many1` from week2/a.rs");
+    assert_eq!(summary(&work), "cons many1! symbol|");
 }
 
 #[test]

@@ -123,7 +123,8 @@ pub fn find<'a>(stubs: &'a Stubs, sources: &'a [Source]) -> Found<'a> {
                     inline.as_ref().or(by_stem.get(&(key(source).0, &*module.name)).copied());
                 whole.items.extend(inner.iter().flat_map(|inner| inner.items.iter().cloned()));
             }
-            matches.extend(stubs.recognise(&whole, suggested).into_iter().take(1));
+            let best = stubs.recognise(&whole, suggested).into_iter().next();
+            matches.extend(best.map(|it| Match { items: Vec::new(), ..it }));
         }
         // In its own folder a file is graded just as it is at home, unless it is another exercise's.
         let is_home = |it: &Match| home.is_some_and(|home| home.name == it.stub.name);
@@ -136,10 +137,13 @@ pub fn find<'a>(stubs: &'a Stubs, sources: &'a [Source]) -> Found<'a> {
         if let Some(home) = home {
             add(home, outline, None, Standing::InPlace);
         }
+        let is_helper = |it: &Match| pasted::is_helper(outline, it, &matches);
+        let is_several = matches.iter().filter(|it| !is_helper(it)).count() > 1;
         for answer in matches.iter().filter(|it| !is_home(it)) {
-            let excerpt = (matches.len() > 1 && copies.next().is_some())
+            let is_helper = is_helper(answer);
+            let excerpt = ((is_several || is_helper) && copies.next().is_some())
                 .then(|| pasted::extract(text, outline, answer, &matches));
-            let is_helper = pasted::is_helper(outline, answer, &matches);
+
             add(answer.stub, outline, excerpt, if is_helper { Standing::Aside } else { standing });
         }
         if home.is_some() || !matches.is_empty() {

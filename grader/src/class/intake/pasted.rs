@@ -41,9 +41,9 @@ pub fn extract(text: &str, outline: &Outline, answer: &Match, all: &[Match]) -> 
     let mut kept = BTreeSet::new();
     let mut names: BTreeMap<&str, Option<&Import>> =
         answer.items.iter().map(|at| (&*items[*at].name, None)).collect();
-    // A trait is used without being named.
-    let traits = (0..items.len()).filter(|at| items[*at].keyword == "trait");
-    let mut pending: Vec<usize> = traits.filter(|at| items[*at].section == section).collect();
+    // These are used without being named.
+    let implicit = (0..items.len()).filter(|at| ["trait", "mod"].contains(&items[*at].keyword));
+    let mut pending: Vec<usize> = implicit.filter(|at| items[*at].section == section).collect();
     pending.extend(&answer.items);
     let impls: Vec<usize> = (0..items.len()).filter(|at| items[*at].keyword == "impl").collect();
     while let Some(at) = pending.pop() {
