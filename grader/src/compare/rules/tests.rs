@@ -188,6 +188,7 @@ fn a_method_is_told_by_its_receiver_or_its_argument() {
         "all.first().and_then(k)",
         "own.or(x)",
         "let p = n; p.or(x)",
+        "if a && let p = n && b { p.or(x) }",
         "Option::or(x, y)",
     ];
     for (wanted, bodies) in [

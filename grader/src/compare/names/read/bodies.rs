@@ -118,10 +118,10 @@ impl Reader<'_, '_> {
                 continue;
             };
             match statement {
-                Stmt::Local(_) | Stmt::Expr(Expr::Call(_), Some(_)) => {
-                    if changes == self.flow.changes {
-                        made.push((value, mentions..count(self), locals..self.locals.len()));
-                    }
+                Stmt::Local(_) | Stmt::Expr(Expr::Call(_), Some(_))
+                    if changes == self.flow.changes =>
+                {
+                    made.push((value, mentions..count(self), locals..self.locals.len()));
                 }
                 Stmt::Expr(_, None) | Stmt::Macro(_) => last = value,
                 _ => {}
@@ -198,6 +198,14 @@ impl Reader<'_, '_> {
                 self.bind(&it.pat, value);
                 return FOREIGN;
             }
+            // What a `let` binds in a chain of conditions lasts beyond the chain.
+            Expr::Binary(it) if matches!(it.op, BinOp::And(_)) => {
+                self.expr(&it.left);
+                let outside = std::mem::replace(&mut self.flow.is_conditional, true);
+                self.expr(&it.right);
+                self.flow.is_conditional = outside;
+                return FOREIGN;
+            }
             Expr::If(it) => {
                 let first = self.conditionally(|this| {
                     this.expr(&it.cond);
@@ -267,7 +275,7 @@ impl Reader<'_, '_> {
             Expr::Lit(_) | Expr::Cast(_) | Expr::Unary(_) => FOREIGN,
             Expr::Range(_) => self.known(Type::Holder(FOREIGN)),
             Expr::Binary(it) => match it.op {
-                BinOp::And(_) | BinOp::Or(_) | BinOp::Eq(_) | BinOp::Ne(_) => FOREIGN,
+                BinOp::Or(_) | BinOp::Eq(_) | BinOp::Ne(_) => FOREIGN,
                 BinOp::Lt(_) | BinOp::Le(_) | BinOp::Gt(_) | BinOp::Ge(_) => FOREIGN,
                 _ => UNKNOWN,
             },
