@@ -145,6 +145,14 @@ fn a_project_may_have_a_module_for_each_answer() {
 }
 
 #[test]
+fn an_answer_that_cannot_compile_is_still_known() {
+    let legacy = single(&[("mine.txt", [b"// caf\xE9\n", right("cons").as_bytes()].concat())]);
+    assert_has(&summary(&legacy), "cons!|refused mine.txt: line 1 is not UTF-8");
+    let titled = single(&[("mine.txt", format!("Homework (week 1\n{}", right("cons")))]);
+    assert_eq!(summary(&titled), "cons!|");
+}
+
+#[test]
 fn a_stray_file_that_cannot_be_read_costs_nothing() {
     let work = single(&[
         ("symbol/src/lib.rs", right("symbol").into_bytes()),

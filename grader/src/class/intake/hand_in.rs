@@ -184,7 +184,9 @@ impl Reader<'_> {
             Err(_) => return Ok(false),
         };
         let fault = fault.map(|error| format!("{error:#}"));
-        if let Some(why) = fault.as_ref().filter(|_| is_rust) {
+        // Text in a legacy code page may be an answer under any name. Binary data has zeros in it.
+        let is_text = is_rust || !text.contains('\0');
+        if let Some(why) = fault.as_ref().filter(|_| is_text) {
             self.found.refuse(path, why);
         }
         let modified = download.modified(entry);

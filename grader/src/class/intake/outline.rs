@@ -98,9 +98,10 @@ impl Outline {
             });
             let (at, keyword) = keyword.unwrap_or((0, ""));
             let ends_in_brace = !["use", "const", "static", "type"].contains(&keyword);
-            // A function that lacks a closing brace must not hide those after it.
+            // An item that lacks a closing bracket must not hide those after it.
             let is_next = |at: usize| {
-                ["fn", ""].contains(&keyword) && text[..spans[first + at].start].ends_with('\n')
+                !["impl", "mod", "struct"].contains(&keyword)
+                    && text[..spans[first + at].start].ends_with('\n')
             };
             let count =
                 length(rest, |token| token == ";" || (token == "}" && ends_in_brace), is_next);
