@@ -153,6 +153,18 @@ fn an_answer_that_cannot_compile_is_still_known() {
 }
 
 #[test]
+fn a_pasted_answer_takes_a_shared_helper_but_no_namesake_of_a_variable() {
+    let first = right("cons") + "fn shared() {}\nfn wanted() { oops }\n";
+    let second = stub("symbol").replace("todo!()", "shared(); satisfy(move |it| *it == wanted)");
+    let work = single(&[("all.rs", first + &second)]);
+    let lib = &work.answers["symbol"].as_ref().unwrap()[LIB];
+    assert_eq!(
+        ["fn shared", "fn wanted", "fn cons"].map(|it| lib.contains(it)),
+        [true, false, false]
+    );
+}
+
+#[test]
 fn a_stray_file_that_cannot_be_read_costs_nothing() {
     let work = single(&[
         ("symbol/src/lib.rs", right("symbol").into_bytes()),

@@ -57,6 +57,7 @@ pub fn extract(text: &str, outline: &Outline, answer: &Match, all: &[Match]) -> 
                     && nearest(name, **block) == Some(at)
             }));
         }
+        let needed = surely_used(&items[at]);
         for word in words(&items[at]) {
             if names.contains_key(word) {
                 continue;
@@ -64,9 +65,15 @@ pub fn extract(text: &str, outline: &Outline, answer: &Match, all: &[Match]) -> 
             let import = offered.get(word).copied();
             let own = nearest(word, at).filter(|own| {
                 let is_other_answer = all.iter().any(|other| other.items.contains(own));
-                import.is_none() || (items[*own].section == section && !is_other_answer)
+                match items[*own].section == items[at].section {
+                    true => import.is_none() || !is_other_answer,
+                    // Another pasted file is likely to define what is only a variable here.
+                    false => import.is_none() && needed.contains(word),
+                }
             });
-            names.insert(word, import.filter(|_| own.is_none()));
+            if own.is_some() || import.is_some() {
+                names.insert(word, import.filter(|_| own.is_none()));
+            }
             pending.extend(own);
         }
     }
@@ -90,6 +97,24 @@ pub fn extract(text: &str, outline: &Outline, answer: &Match, all: &[Match]) -> 
         result += &text[span];
     }
     result + "\n"
+}
+
+/// The functions that `item` calls and the types that it names, less what it binds itself.
+fn surely_used(item: &Item) -> BTreeSet<&str> {
+    let tokens: Vec<&str> = item.code.split(' ').collect();
+    let (mut used, mut bound) = (BTreeSet::new(), BTreeSet::new());
+    for window in tokens.windows(3) {
+        let &[before, word, after] = window else { continue };
+        if ["let", "mut", "fn", "|"].contains(&before) || [":", "|"].contains(&after) {
+            bound.insert(word);
+        } else if ![".", "::"].contains(&before)
+            && item.keyword != "enum"
+            && (["(", "::", "!"].contains(&after) || word.starts_with(char::is_uppercase))
+        {
+            used.insert(word);
+        }
+    }
+    &used - &bound
 }
 
 /// The names that `item` may use: not those of methods and fields, but also those in format strings.
