@@ -35,7 +35,10 @@ pub fn extract(text: &str, outline: &Outline, answer: &Match, all: &[Match]) -> 
     // Of two imports of one name, the later in this list counts.
     let (near, far): (Vec<_>, Vec<_>) =
         outline.imports.iter().filter(is_dependency).partition(|it| it.section == section);
-    let offered = far.into_iter().chain(&stub.outline.imports).chain(near.iter().copied());
+    // One from another pasted file would hide what a glob brings in.
+    let has_glob = near.iter().any(|import| import.name == "*");
+    let far = far.into_iter().filter(|_| !has_glob);
+    let offered = far.chain(&stub.outline.imports).chain(near.iter().copied());
     let offered: HashMap<&str, &Import> = offered.map(|import| (&*import.name, import)).collect();
 
     let mut kept = BTreeSet::new();
@@ -87,9 +90,11 @@ pub fn extract(text: &str, outline: &Outline, answer: &Match, all: &[Match]) -> 
     });
     let imports = names.values().flatten().copied().chain(unmentioned).chain(unnamed);
     let imports = imports.filter(|import| !is_defined(&import.name)).chain(local);
-    let imports: BTreeSet<&str> = imports.map(|import| &*import.path).collect();
+    let mut imports: BTreeMap<&str, &str> = imports.map(|import| (&*import.path, "")).collect();
+    let exports = stub.outline.imports.iter().filter(|import| import.is_public);
+    imports.extend(exports.map(|import| (&*import.path, "pub ")));
     let mut result = "#![allow(unused)] ".to_string();
-    result.extend(imports.into_iter().map(|path| format!("use {path}; ")));
+    result.extend(imports.into_iter().map(|(path, public)| format!("{public}use {path}; ")));
     let mut end = 0;
     for span in kept.into_iter().map(|at| items[at].span.clone()) {
         result.extend(text[end..span.start].matches('\n'));
