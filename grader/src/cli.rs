@@ -134,6 +134,9 @@ pub struct Handout {
     /// Parts that come with their answers
     #[arg(long, value_name = "PART,…", value_delimiter = ',', num_args = 1..)]
     pub solved: Vec<String>,
+    /// Add recorded results for generated cases and named edge cases, with advice that works on them
+    #[arg(long)]
+    pub practice: bool,
 }
 
 /// The arguments of `class`.

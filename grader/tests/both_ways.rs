@@ -30,10 +30,8 @@ fn solutions_alternatives_and_mistakes_get_the_same_grade_both_ways() {
             let plan = grader.planner.plan(exercise, answer, Prerequisites::Reference).unwrap();
             let [joined, apart] = [true, false].map(|may_join| {
                 let plan = Plan { may_join, ..plan.clone() };
-                let built = grader
-                    .build_with(exercise, &plan, |plan| grader.builder.edited(plan, "drafts"));
-                let grade =
-                    grader.assess(exercise, built.unwrap(), Vec::new(), &key, Some(&hidden));
+                let built = grader.build_answer(exercise, &plan, "drafts");
+                let grade = grader.assess(exercise, &plan, built.unwrap(), Vec::new(), &key);
                 let grade = grade.unwrap();
                 assert_eq!(grade.message, None, "{}: {name}", exercise.name);
                 let groups: Vec<_> = grade.groups.iter().map(|group| group.points).collect();

@@ -2,20 +2,18 @@
 
 use anyhow::{Result, bail};
 
+use super::behaviours::{self, Behaviour};
 use super::documents::Documents;
 use super::manifests;
 use crate::build::Program;
-use crate::build::plan::Prerequisites;
+use crate::build::plan::{Plan, Prerequisites};
 use crate::cases::Kind;
-use crate::compare::mistakes::{self, Fingerprints, Symptom};
+use crate::compare::mistakes;
 use crate::grade::key::{self, Key};
-use crate::grade::trial::Trial;
 use crate::grade::{Expect, Grader};
-use crate::run::batches::Patience;
 use crate::workbook::exercise::Exercise;
 use crate::workbook::hidden::Hidden;
 use crate::workbook::sources::{LIB, Sources};
-use crate::workbook::verdict::Verdict;
 
 /// What follows from an exercise's own files.
 pub struct Derived {
@@ -27,10 +25,8 @@ pub struct Derived {
     pub stub: String,
     /// Each generated file's path and text. The learner's own file is not among them.
     pub files: Vec<(String, String)>,
-    /// What each known mistake gets wrong, and whether a hidden group shows it.
-    pub mistakes: Vec<(Vec<Symptom>, bool)>,
-    /// The same, as it is stored.
-    pub fingerprints: Fingerprints,
+    /// How each known mistake behaves.
+    pub mistakes: Vec<Behaviour>,
 }
 
 impl Derived {
@@ -51,26 +47,14 @@ impl Derived {
         // A fingerprint does not depend on generated cases, so the mistakes are spared them.
         let generated =
             key.groups.extract_if(.., |(group, _)| group.kind.is_generated()).collect::<Vec<_>>();
-        let (mut mistakes, mut fingerprints) = (Vec::new(), Fingerprints::default());
-        for mistake in &hidden.mistakes {
-            let what = format!("the mistake `{}`", mistake.name);
-            let program = build(grader, exercise, hidden.apply(mistake, &solution)?, &what);
-            let program = program
-                .map_err(|error| hidden.file.error(mistake.name.span(), format!("{error:#}")))?;
-            let trial = Trial::run(&grader.runner, &program, &key, Patience::Short)?;
-            let is_caught = trial
-                .groups
-                .iter()
-                .any(|group| group.kind == Kind::Hidden && group.verdict != Verdict::Passed);
-            fingerprints.insert(mistake.name.get_ref(), &trial.symptoms);
-            mistakes.push((trial.symptoms, is_caught));
-        }
+        let mistakes = behaviours::of_mistakes(grader, exercise, &hidden, &key)?;
+        key.mistakes = behaviours::known(&hidden, &mistakes);
         key.groups.extend(generated);
 
         let mut files = vec![
             (exercise.secret(LIB), documents.solution),
             (exercise.secret("Cargo.toml"), manifests::for_solution(exercise)?),
-            (exercise.secret(mistakes::FILE), fingerprints.file()?),
+            (exercise.secret(mistakes::FILE), mistakes::file(exercise, &key.mistakes)?),
             (exercise.stub_file(), documents.stub.clone()),
             (exercise.public("README.md"), documents.task),
         ];
@@ -79,7 +63,7 @@ impl Derived {
                 key::snapshot_file(exercise, kind).map(|name| (name, key.snapshot(kind).file())),
             );
         }
-        Ok(Derived { hidden, key, stub: documents.stub, files, mistakes, fingerprints })
+        Ok(Derived { hidden, key, stub: documents.stub, files, mistakes })
     }
 }
 
@@ -89,14 +73,12 @@ pub fn build(
     exercise: &Exercise,
     sources: Sources,
     what: &str,
-) -> Result<Program> {
+) -> Result<(Plan, Program)> {
     // One folder for all of them lets the compiler reuse its work from one to the next.
     let sources = Sources { folder: exercise.solution_folder(), ..sources };
-    match grader
-        .builder
-        .edited(&grader.planner.plan(exercise, sources, Prerequisites::Reference)?, "drafts")?
-    {
-        Ok(program) => Ok(program),
+    let plan = grader.planner.plan(exercise, sources, Prerequisites::Reference)?;
+    match grader.builder.edited(&plan, "drafts")? {
+        Ok(program) => Ok((plan, program)),
         Err(rejected) => {
             bail!("{what} does not compile:\n\n{}\n", rejected.diagnostics().in_brief())
         }

@@ -1,8 +1,10 @@
 //! What an author does to an exercise: start it, derive its files, and prove it sound.
 
+pub mod behaviours;
 pub mod bless;
 mod derive;
 mod documents;
+mod functions;
 mod manifests;
 mod rules;
 pub mod scaffold;

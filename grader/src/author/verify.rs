@@ -3,9 +3,11 @@
 use anyhow::Result;
 
 use super::derive::{self, Derived, is_current};
-use crate::compare::rules;
-use crate::grade::Grader;
+use super::functions;
+use crate::cases;
+use crate::compare::{mistakes, rules};
 use crate::grade::trial::Trial;
+use crate::grade::{Grader, key};
 use crate::run::batches::Patience;
 use crate::support::files;
 use crate::support::text::{clip, counted};
@@ -17,9 +19,21 @@ use crate::workbook::verdict::Verdict;
 
 /// All that is wrong with `exercise`, each with the file at fault. None means that it is sound.
 pub fn verify(grader: &Grader, exercise: &Exercise) -> Result<Vec<String>> {
-    let derived = Derived::new(grader, exercise)?;
+    for difference in &grader.workbook.course.differences {
+        difference.regexps().try_for_each(|regexp| regexp.compiled().map(drop))?;
+    }
+    let mut derived = Derived::new(grader, exercise)?;
+    let stale = stale_files(exercise, &derived);
+    // What a practice handout asks of an answer must be fair too.
+    if let (Some(group), Some((solution, _))) =
+        (cases::edge_cases(&derived.hidden), &derived.key.reference)
+    {
+        let lines = key::computed(exercise, &grader.runner, solution, &group.cases)?;
+        derived.key.groups.push((group, lines));
+    }
     Ok([
-        stale_files(exercise, &derived),
+        stale,
+        functions::problems(grader, exercise, &derived)?,
         solution(grader, exercise, &derived)?,
         stub(grader, exercise, &derived)?,
         alternatives(grader, exercise, &derived)?,
@@ -61,7 +75,7 @@ fn solution(grader: &Grader, exercise: &Exercise, derived: &Derived) -> Result<V
     problems.extend(super::rules::problems(grader, exercise, &stub)?);
     if let Some((program, _)) = &derived.key.reference
         && let Some(miss) =
-            Trial::run(&grader.runner, program, &derived.key, Patience::Short)?.worst
+            Trial::run(&grader.runner, program, &derived.key, Patience::Short, |_| true)?.worst()
     {
         let input = clip(&miss.case.input, 60);
         problems.push(format!(
@@ -80,7 +94,7 @@ fn stub(grader: &Grader, exercise: &Exercise, derived: &Derived) -> Result<Vec<S
         Sources::single("", LIB, derived.stub.clone()),
         "the stub",
     ) {
-        Ok(program) => program,
+        Ok((_, program)) => program,
         Err(error) => return Ok(vec![format!("{file}: {error:#}")]),
     };
     let mut problems = Vec::new();
@@ -88,8 +102,9 @@ fn stub(grader: &Grader, exercise: &Exercise, derived: &Derived) -> Result<Vec<S
         problems
             .push(format!("{file}: the stub has warnings:\n\n{}\n", program.warnings.in_full()));
     }
-    let trial = Trial::run(&grader.runner, &program, &derived.key, Patience::Short)?;
-    let earning = trial.groups.iter().filter(|group| group.points > 0);
+    let trial = Trial::run(&grader.runner, &program, &derived.key, Patience::Short, |_| true)?;
+    let passed = trial.cells.iter().filter(|cell| cell.verdict() == Verdict::Passed);
+    let earning = passed.map(|cell| cell.group).filter(|group| group.points > 0);
     problems.extend(earning.map(|group| {
         format!("{file}: the untouched stub earns the points of the group `{}`", group.name)
     }));
@@ -100,10 +115,9 @@ fn stub(grader: &Grader, exercise: &Exercise, derived: &Derived) -> Result<Vec<S
 fn alternatives(grader: &Grader, exercise: &Exercise, derived: &Derived) -> Result<Vec<String>> {
     let mut problems = Vec::new();
     for (file, answer) in exercise.alternatives()? {
-        let built = derive::build(grader, exercise, answer.clone(), &file)?;
+        let (plan, built) = derive::build(grader, exercise, answer.clone(), &file)?;
         let broken = grader.broken_rules(exercise, &answer)?;
-        let grade =
-            grader.assess(exercise, Ok(built), broken, &derived.key, Some(&derived.hidden))?;
+        let grade = grader.assess(exercise, &plan, Ok(built), broken, &derived.key)?;
         let case = grade.failure.map(|failure| {
             format!(" on probe `{}` with {:?}", failure.probe, clip(&failure.input, 60))
         });
@@ -118,17 +132,15 @@ fn alternatives(grader: &Grader, exercise: &Exercise, derived: &Derived) -> Resu
     Ok(problems)
 }
 
-fn mistakes(Derived { hidden, mistakes, fingerprints, .. }: &Derived) -> Vec<String> {
+fn mistakes(Derived { hidden, mistakes, key, .. }: &Derived) -> Vec<String> {
     let mut problems = Vec::new();
-    for (index, (mistake, (symptoms, is_caught))) in
-        hidden.mistakes.iter().zip(mistakes).enumerate()
-    {
-        let taken_for = fingerprints
-            .recognise(symptoms)
-            .map(|found| found.name)
-            .filter(|name| name != mistake.name.get_ref());
+    for (index, (mistake, behaviour)) in hidden.mistakes.iter().zip(mistakes).enumerate() {
+        let taken_for = behaviour.symptoms.iter().find_map(|(function, symptoms)| {
+            let found = mistakes::recognise(&key.mistakes, function, symptoms)?;
+            Some(&found.mistake.name).filter(|name| *name != mistake.name.get_ref())
+        });
         let problem = match taken_for {
-            _ if !is_caught => "no hidden case catches this mistake".to_string(),
+            _ if !behaviour.is_caught => "no hidden case catches this mistake".to_string(),
             Some(other) => format!(
                 "this mistake gives the same results as `{other}`; add a hidden case that tells them apart"
             ),
@@ -148,6 +160,8 @@ fn mistakes(Derived { hidden, mistakes, fingerprints, .. }: &Derived) -> Vec<Str
 
 fn standard(standard: &Standard, exercise: &Exercise, hidden: &Hidden) -> Vec<String> {
     let (about, secret) = (&exercise.file.name, &hidden.file.name);
+    let fewest_own_hints =
+        exercise.about.functions.iter().map(|function| function.hints.len()).min();
     let counts = [
         (
             about,
@@ -155,7 +169,7 @@ fn standard(standard: &Standard, exercise: &Exercise, hidden: &Hidden) -> Vec<St
             1,
             "example",
         ),
-        (about, exercise.about.hints.len(), standard.hints, "hint"),
+        (about, exercise.about.hints.len() + fewest_own_hints.unwrap_or(0), standard.hints, "hint"),
         (secret, hidden.mistakes.len(), standard.mistakes, "known mistake"),
         (secret, hidden.exhaustive.len() + hidden.random.len(), standard.generators, "generator"),
         (secret, hidden.max_points() as usize, 1, "point"),

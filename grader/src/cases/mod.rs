@@ -8,11 +8,15 @@ use serde::{Deserialize, Serialize};
 use toml::Spanned;
 
 use crate::workbook::exercise::{Exercise, Inputs};
+use crate::workbook::function;
 use crate::workbook::hidden::Hidden;
 pub use crate::workbook::snapshot::Case;
 
 /// The seed of random cases unless another is asked for.
 pub const DEFAULT_SEED: u64 = 1;
+
+/// The seed of a practice handout's random cases, on which nobody is graded.
+pub const PRACTICE_SEED: u64 = u64::MAX;
 
 /// The most cases that one generator may make, so that a right answer is well within the time limit.
 const MAX_GENERATED: usize = 5_000;
@@ -38,7 +42,8 @@ impl Kind {
     }
 }
 
-/// Cases that earn their points together or not at all.
+/// Cases that test one thing.
+#[derive(Serialize, Deserialize)]
 pub struct Group {
     /// What the group is about.
     pub name: String,
@@ -84,12 +89,33 @@ pub fn groups(exercise: &Exercise, hidden: Option<&Hidden>, seed: u64) -> Result
     Ok(groups)
 }
 
+/// What a practice handout has beside the examples: the edge cases that the task names, and the generators' cases.
+pub fn practice(exercise: &Exercise, hidden: &Hidden) -> Result<Vec<Group>> {
+    let mut groups = groups(exercise, Some(hidden), PRACTICE_SEED)?;
+    groups.retain(|group| group.kind.is_generated());
+    groups.splice(..0, edge_cases(hidden));
+    groups.iter_mut().for_each(|group| group.points = 0);
+    Ok(groups)
+}
+
+/// The edge cases that the task names, if there are any.
+pub fn edge_cases(hidden: &Hidden) -> Option<Group> {
+    let cases = chosen(&hidden.practice);
+    (!cases.is_empty()).then(|| Group {
+        name: "edge cases".into(),
+        kind: Kind::Examples,
+        points: 0,
+        cases,
+    })
+}
+
 /// Fails, pointing at the line, if a case names a probe that is not among `known`.
 pub fn check_probes(exercise: &Exercise, hidden: Option<&Hidden>, known: &[&str]) -> Result<()> {
     let mut named: Vec<_> =
         exercise.about.examples.0.iter().map(|(probe, _)| (&exercise.file, probe)).collect();
     if let Some(hidden) = hidden {
-        let chosen = hidden.groups.iter().flat_map(|group| &group.inputs.0).map(|(probe, _)| probe);
+        let chosen = hidden.groups.iter().map(|group| &group.inputs).chain([&hidden.practice]);
+        let chosen = chosen.flat_map(|inputs| &inputs.0).map(|(probe, _)| probe);
         let exhaustive = hidden.exhaustive.iter().flat_map(|group| &group.probes);
         let random = hidden.random.iter().flat_map(|group| &group.probes);
         named.extend(chosen.chain(exhaustive).chain(random).map(|probe| (&hidden.file, probe)));
@@ -99,7 +125,7 @@ pub fn check_probes(exercise: &Exercise, hidden: Option<&Hidden>, known: &[&str]
             probe.span(),
             format!("probes.rs has no probe `{probe}`; it has {}", known.join(", ")),
         )),
-        None => Ok(()),
+        None => function::check(&exercise.functions(), known, &exercise.file),
     }
 }
 

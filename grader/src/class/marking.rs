@@ -12,7 +12,6 @@ use super::store::Store;
 use crate::build::plan::{Plan, Prerequisites};
 use crate::grade::key::Key;
 use crate::grade::{Expect, Grade, Grader};
-use crate::run::batches::Patience;
 use crate::support::sandbox::Sandbox;
 use crate::support::{digest::digest, files, parallel};
 use crate::workbook::exercise::Exercise;
@@ -44,7 +43,7 @@ pub struct Marker<'w> {
 impl<'w> Marker<'w> {
     /// A marker for `exercises`, which confines answers to `sandbox`.
     pub fn new(mut grader: Grader<'w>, exercises: Vec<Exercise>, sandbox: Sandbox) -> Result<Self> {
-        grader.patience = Patience::Full;
+        grader.sandbox = Some(sandbox.clone());
         let paper = |exercise: Exercise| {
             let hidden = Hidden::read(&exercise)?;
             let column = Column {
@@ -62,8 +61,7 @@ impl<'w> Marker<'w> {
     }
 
     /// Fails unless a solution passes when it is treated as a student's, in both ways of compiling.
-    /// Otherwise a machine on which
-    /// confined code cannot be built would give everyone zero.
+    /// Otherwise a machine on which confined code cannot be built would give everyone zero.
     pub fn rehearse(&self, paper: &Paper) -> Result<()> {
         for may_join in [true, false] {
             let grade =
@@ -108,10 +106,9 @@ impl<'w> Marker<'w> {
         let key = key.as_ref().map_err(|error| anyhow!("{error}"))?;
         let plan =
             Plan { may_join, ..grader.planner.plan(exercise, sources, Prerequisites::Reference)? };
-        let built = grader
-            .build_with(exercise, &plan, |plan| grader.builder.untrusted(plan, &self.sandbox))?;
+        let built = grader.build_answer(exercise, &plan, "answers")?;
         let broken = grader.broken_rules(exercise, &plan.answer.sources)?;
-        grader.assess(exercise, built, broken, key, Some(&paper.hidden))
+        grader.assess(exercise, &plan, built, broken, key)
     }
 
     /// Makes a row of `work`, and leaves in `store` and `pending` those of its answers that are new.

@@ -3,10 +3,16 @@
 use anyhow::Result;
 
 use super::output::print;
+use super::progress::Progress;
 use super::{Status, selected};
+use crate::author::behaviours;
+use crate::cases::DEFAULT_SEED;
 use crate::cli::{Gradescope, Handout};
+use crate::grade::{Grader, practice};
 use crate::publish::{bundle, handout};
+use crate::support::parallel;
 use crate::support::text::counted;
+use crate::workbook::exercise::Exercise;
 use crate::workbook::{Workbook, names};
 
 pub(super) fn handout(workbook: &Workbook, arguments: &Handout) -> Result<Status> {
@@ -19,7 +25,17 @@ pub(super) fn handout(workbook: &Workbook, arguments: &Handout) -> Result<Status
     exercises.retain(|exercise| {
         parts.is_empty() || parts.contains(&&*exercise.part) || solved.contains(&&*exercise.part)
     });
-    handout::write(workbook, &exercises, &solved, &std::path::absolute(&arguments.folder)?)?;
+    let set = exercises
+        .iter()
+        .filter(|exercise| arguments.practice && !solved.contains(&&*exercise.part));
+    let practice = practice_files(workbook, &set.collect::<Vec<_>>())?;
+    handout::write(
+        workbook,
+        &exercises,
+        &solved,
+        practice,
+        &std::path::absolute(&arguments.folder)?,
+    )?;
     let given = exercises.iter().filter(|exercise| solved.contains(&&*exercise.part)).count();
     print(&format!(
         "Wrote {}, with {} to do and {given} solved.\n",
@@ -27,6 +43,20 @@ pub(super) fn handout(workbook: &Workbook, arguments: &Handout) -> Result<Status
         counted(exercises.len() - given, "exercise")
     ))?;
     Ok(Status::Fine)
+}
+
+/// The path and the text of the practice file of each of `exercises`.
+fn practice_files(workbook: &Workbook, exercises: &[&Exercise]) -> Result<Vec<(String, String)>> {
+    if exercises.is_empty() {
+        return Ok(Vec::new());
+    }
+    let grader = Grader::new(workbook, DEFAULT_SEED)?;
+    let progress = Progress::start("Recording", exercises.len());
+    let file = |exercise: &&Exercise| {
+        let recorded = progress.done(behaviours::practice(&grader, exercise))?;
+        Ok((exercise.public(practice::FILE), serde_json::to_string(&recorded)? + "\n"))
+    };
+    parallel::map(exercises, file).into_iter().collect()
 }
 
 pub(super) fn gradescope(workbook: &Workbook, arguments: &Gradescope) -> Result<Status> {

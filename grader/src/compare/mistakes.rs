@@ -9,12 +9,13 @@ use crate::cases::Case;
 use crate::run::protocol::Outcome;
 use crate::support::{digest::digest, files};
 use crate::workbook::exercise::Exercise;
+use crate::workbook::hidden::Hidden;
 use crate::workbook::verdict::Verdict;
 
 /// The name of the file, in a solution's folder.
 pub const FILE: &str = "mistakes.json";
 
-/// One wrong result on a chosen case.
+/// One wrong result.
 pub struct Symptom {
     /// The case.
     pub case: Case,
@@ -24,12 +25,12 @@ pub struct Symptom {
 }
 
 impl Symptom {
-    /// The symptom of getting `outcome`, which is wrong, on `case`.
-    pub fn new(case: &Case, outcome: &Outcome) -> Self {
+    /// The symptom of getting `outcome`, which is wrong, on `case`. `overflow` tells stack overflows apart.
+    pub fn new(case: &Case, outcome: &Outcome, overflow: &str) -> Self {
         let gist = match outcome {
             Outcome::Lines(lines) => lines.iter().map(|line| format!("{line}\n")).collect(),
             Outcome::Panic { message, .. } => format!("panic {message}"),
-            Outcome::Runaway(Verdict::StackOverflow, _) => "overflow".to_string(),
+            Outcome::Runaway(Verdict::StackOverflow, _) => format!("overflow{overflow}"),
             // Whether time or memory runs out first depends on the machine.
             Outcome::Runaway(..) => "runaway".to_string(),
         };
@@ -42,76 +43,106 @@ impl Symptom {
     }
 }
 
-/// The symptoms of each known mistake of an exercise, as `bless` stores them.
+/// A wrong answer that the grader recognises.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct KnownMistake {
+    /// A few words that name it.
+    pub name: String,
+    /// What the learner is told.
+    pub advice: String,
+    /// For each function in which it lies, the [`fingerprint`] of what that gets wrong.
+    pub fingerprints: BTreeMap<String, String>,
+}
+
+/// The contents of [`FILE`].
 #[derive(Serialize, Deserialize)]
-pub struct Fingerprints {
+struct Stored {
     version: u32,
-    /// Marks with spaces between them, by the mistake's name.
-    mistakes: BTreeMap<String, String>,
+    mistakes: BTreeMap<String, Fingerprints>,
 }
 
-/// A known mistake that an answer seems to make.
+#[derive(Serialize, Deserialize)]
+#[serde(untagged)]
+enum Fingerprints {
+    /// Version 1, for an exercise that lists no functions.
+    Whole(String),
+    /// Version 2.
+    ByFunction(BTreeMap<String, String>),
+}
+
+/// Reads the known mistakes of `exercise`, whose secrets are `hidden`.
+pub fn read(exercise: &Exercise, hidden: &Hidden) -> Result<Vec<KnownMistake>> {
+    let name = exercise.secret(FILE);
+    let read = || -> Result<Stored> {
+        let stored: Stored = serde_json::from_str(&files::read(&exercise.root, &name)?)?;
+        if stored.version > 2 {
+            bail!("this grader reads versions 1 and 2, not {}", stored.version);
+        }
+        Ok(stored)
+    };
+    let mut stored = read().with_context(|| {
+        format!("{name} is not usable; `grader bless {}` writes it afresh", exercise.name)
+    })?;
+    let known = hidden.mistakes.iter().filter_map(|mistake| {
+        let fingerprints = match stored.mistakes.remove(mistake.name.get_ref())? {
+            Fingerprints::Whole(marks) => BTreeMap::from([(exercise.name.clone(), marks)]),
+            Fingerprints::ByFunction(all) => all,
+        };
+        let advice = mistake.advice.trim().to_string();
+        Some(KnownMistake { name: mistake.name.to_string(), advice, fingerprints })
+    });
+    Ok(known.collect())
+}
+
+/// The text of the file that holds `known` for `exercise`.
+pub fn file(exercise: &Exercise, known: &[KnownMistake]) -> Result<String> {
+    let is_whole = exercise.about.functions.is_empty();
+    let entry = |mistake: &KnownMistake| {
+        let fingerprints = match is_whole {
+            true => Fingerprints::Whole(mistake.fingerprints.values().cloned().collect()),
+            false => Fingerprints::ByFunction(mistake.fingerprints.clone()),
+        };
+        (mistake.name.clone(), fingerprints)
+    };
+    let stored = Stored {
+        version: if is_whole { 1 } else { 2 },
+        mistakes: known.iter().map(entry).collect(),
+    };
+    Ok(serde_json::to_string_pretty(&stored)? + "\n")
+}
+
+/// The marks of `symptoms`, with spaces between them.
+pub fn fingerprint(symptoms: &[Symptom]) -> String {
+    Vec::from_iter(marks(symptoms)).join(" ")
+}
+
+/// A known mistake that a function behaves like.
 pub struct Match<'a> {
-    /// The mistake's name.
-    pub name: &'a str,
-    /// If the answer has other faults too: the shortest case that shows this one.
-    pub only_on: Option<&'a Case>,
+    /// The mistake.
+    pub mistake: &'a KnownMistake,
+    /// If the function has other symptoms too: the cases on which it has this mistake's.
+    pub only_on: Vec<&'a Case>,
 }
 
-impl Default for Fingerprints {
-    fn default() -> Self {
-        Fingerprints { version: 1, mistakes: BTreeMap::new() }
-    }
-}
-
-impl Fingerprints {
-    /// Reads those of `exercise`.
-    pub fn read(exercise: &Exercise) -> Result<Self> {
-        let name = exercise.secret(FILE);
-        let read = || -> Result<Self> {
-            let stored: Self = serde_json::from_str(&files::read(&exercise.root, &name)?)?;
-            if stored.version != 1 {
-                bail!("this grader reads version 1, not {}", stored.version);
-            }
-            Ok(stored)
-        };
-        read().with_context(|| {
-            format!("{name} is not usable; `grader bless {}` writes it afresh", exercise.name)
-        })
-    }
-
-    /// The text of the file.
-    pub fn file(&self) -> Result<String> {
-        Ok(serde_json::to_string_pretty(self)? + "\n")
-    }
-
-    /// Records what the mistake `name` gets wrong.
-    pub fn insert(&mut self, name: &str, symptoms: &[Symptom]) {
-        self.mistakes.insert(name.to_string(), Vec::from_iter(marks(symptoms)).join(" "));
-    }
-
-    /// The mistake that best accounts for `symptoms`: one with just the same, or else one
-    /// that shares at least half of its own, some of them telling.
-    pub fn recognise<'a>(&'a self, symptoms: &'a [Symptom]) -> Option<Match<'a>> {
-        let seen = marks(symptoms);
-        let score = |(name, stored): (&'a String, &'a String)| {
-            let known: BTreeSet<&str> = stored.split_whitespace().collect();
-            let shared: Vec<&Symptom> =
-                symptoms.iter().filter(|symptom| known.contains(&*symptom.mark)).collect();
-            let common = known.intersection(&seen).count();
-            let likeness = 1000 * common / known.union(&seen).count().max(1);
-            let is_close = likeness >= 750
-                || (2 * common >= known.len() && shared.iter().any(|symptom| symptom.is_telling));
-            let shortest = shared.into_iter().min_by_key(|symptom| symptom.case.input.len())?;
-            let only_on = (common < seen.len()).then_some(&shortest.case);
-            is_close.then_some((likeness, Match { name, only_on }))
-        };
-        self.mistakes
-            .iter()
-            .filter_map(score)
-            .max_by_key(|(likeness, _)| *likeness)
-            .map(|(_, found)| found)
-    }
+/// The one of `known` that best accounts for the `symptoms` of `function`: one with just the same,
+/// or else one that is nearly the same or wholly among them, and shares some that are telling.
+pub fn recognise<'a>(
+    known: &'a [KnownMistake],
+    function: &str,
+    symptoms: &'a [Symptom],
+) -> Option<Match<'a>> {
+    let seen = marks(symptoms);
+    let score = |mistake: &'a KnownMistake| {
+        let own: BTreeSet<&str> = mistake.fingerprints.get(function)?.split_whitespace().collect();
+        let shared: Vec<&Symptom> = symptoms.iter().filter(|it| own.contains(&*it.mark)).collect();
+        let common = own.intersection(&seen).count();
+        let likeness = 1000 * common / own.union(&seen).count().max(1);
+        let is_near = likeness >= 750 || common == own.len() && likeness >= 334;
+        let is_match = likeness == 1000 || is_near && shared.iter().any(|it| it.is_telling);
+        let only_on = shared.iter().filter(|_| common < seen.len()).map(|it| &it.case).collect();
+        is_match.then_some((likeness, Match { mistake, only_on }))
+    };
+    known.iter().filter_map(score).max_by_key(|(likeness, _)| *likeness).map(|(_, found)| found)
 }
 
 fn marks(symptoms: &[Symptom]) -> BTreeSet<&str> {
@@ -126,31 +157,35 @@ mod tests {
     fn symptoms(results: &str) -> Vec<Symptom> {
         let one = |result: &str| {
             let (input, line) = result.split_once('=').unwrap();
-            let lines = line.lines().map(String::from).collect();
-            Symptom::new(&Case { probe: "p".into(), input: input.into() }, &Outcome::Lines(lines))
+            let outcome = Outcome::Lines(line.lines().map(String::from).collect());
+            Symptom::new(&Case { probe: "p".into(), input: input.into() }, &outcome, "")
         };
         results.split(' ').map(one).collect()
     }
 
-    fn recognised(results: &str) -> Option<(String, Option<String>)> {
-        let mut known = Fingerprints::default();
-        known.insert("sign", &symptoms("a=1 bb=2"));
-        known.insert("strict", &symptoms("c= d="));
+    /// The mistake that `function` is taken to make, and on how many cases if not on all.
+    fn recognised(function: &str, results: &str) -> Option<(String, usize)> {
+        let known =
+            [("sign", "a=1 bb=2"), ("strict", "c= d=")].map(|(name, results)| KnownMistake {
+                name: name.into(),
+                advice: String::new(),
+                fingerprints: BTreeMap::from([("f".into(), fingerprint(&symptoms(results)))]),
+            });
         let symptoms = symptoms(results);
-        known
-            .recognise(&symptoms)
-            .map(|found| (found.name.to_string(), found.only_on.map(|case| case.input.clone())))
+        recognise(&known, function, &symptoms)
+            .map(|found| (found.mistake.name.clone(), found.only_on.len()))
     }
 
     #[test]
     fn a_mistake_is_recognised_alone_or_beside_another_fault() {
-        assert_eq!(recognised("c= d="), Some(("strict".into(), None)));
-        assert_eq!(recognised("z=9 bb=2 a=1"), Some(("sign".into(), Some("a".into()))));
+        assert_eq!(recognised("f", "c= d="), Some(("strict".into(), 0)));
+        assert_eq!(recognised("f", "z=9 bb=2 a=1"), Some(("sign".into(), 2)));
     }
 
     #[test]
-    fn an_answer_that_gives_nothing_or_something_else_gets_no_advice() {
-        assert_eq!(recognised("a= bb= c= d= e="), None);
-        assert_eq!(recognised("a=7 bb=7"), None);
+    fn another_function_or_other_results_get_no_advice() {
+        assert_eq!(recognised("g", "c= d="), None);
+        assert_eq!(recognised("f", "c= d= e="), None);
+        assert_eq!(recognised("f", "a=1 bb=7"), None);
     }
 }

@@ -2,10 +2,12 @@
 
 pub mod cfg;
 pub mod diff;
+pub mod differences;
 pub mod mentions;
 pub mod mistakes;
 pub mod modules;
 pub mod names;
+pub mod outline;
 mod proofs;
 pub mod rules;
 pub mod shrink;

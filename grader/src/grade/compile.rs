@@ -21,7 +21,7 @@ impl Grader<'_> {
         if subject == Subject::Solution {
             return Ok(Ok(self.builder.trusted(plan)?));
         }
-        let build = || self.build_with(exercise, plan, |plan| self.builder.edited(plan, "answers"));
+        let build = || self.build_answer(exercise, plan, "answers");
         if self.workbook.has_solutions() || self.planner.prerequisites(exercise)?.is_empty() {
             return build();
         }
@@ -38,13 +38,17 @@ impl Grader<'_> {
         self.builder.answer_only(&plan, "on-stubs")
     }
 
-    /// Builds the answer of `plan` by means of `compile`.
-    pub fn build_with(
-        &self,
-        exercise: &Exercise,
-        plan: &Plan,
-        compile: impl Fn(&Plan) -> Result<Result<Program, Rejected>>,
-    ) -> Result<Built> {
+    /// Compiles `plan` in the sandbox, if there is one, and otherwise in `bench`.
+    pub(super) fn compile(&self, plan: &Plan, bench: &str) -> Result<Result<Program, Rejected>> {
+        match &self.sandbox {
+            Some(sandbox) => self.builder.untrusted(plan, sandbox),
+            None => self.builder.edited(plan, bench),
+        }
+    }
+
+    /// Builds the answer of `plan`, in the sandbox or in `bench`.
+    pub fn build_answer(&self, exercise: &Exercise, plan: &Plan, bench: &str) -> Result<Built> {
+        let compile = |plan: &Plan| self.compile(plan, bench);
         let refused = |message| Ok(Err((Verdict::DoesNotCompile, message)));
         let (stub, answer) = (exercise.stub()?, &plan.answer);
         let (built, changes) = parallel::both(

@@ -4,11 +4,13 @@ use anyhow::{Context, Result, bail};
 
 use crate::build::Program;
 use crate::cases::{Case, Group, Kind};
+use crate::compare::mistakes::KnownMistake;
 use crate::run::Runner;
 use crate::run::limits::Limits;
 use crate::run::protocol::ProbeInfo;
 use crate::support::text::clip;
 use crate::workbook::exercise::Exercise;
+use crate::workbook::function::Function;
 use crate::workbook::snapshot::Snapshot;
 
 /// What an answer is held to.
@@ -17,6 +19,14 @@ pub struct Key {
     pub groups: Vec<(Group, Vec<Vec<String>>)>,
     /// The solution's program and its probes, unless this is a handout.
     pub reference: Option<(Program, Vec<ProbeInfo>)>,
+    /// What is graded each by itself.
+    pub functions: Vec<Function>,
+    /// Whether the exercise lists those. If not, each group earns its points whole.
+    pub is_by_function: bool,
+    /// Whether the generated cases are a practice handout's, and so the same for everyone.
+    pub is_practice: bool,
+    /// The wrong answers that are recognised.
+    pub mistakes: Vec<KnownMistake>,
 }
 
 /// The path of the snapshot that holds the expected lines for `kind`, if one does.
@@ -66,6 +76,23 @@ pub fn computed(
 }
 
 impl Key {
+    /// A key for `exercise` with nothing in it yet.
+    pub fn empty(exercise: &Exercise) -> Self {
+        Key {
+            groups: Vec::new(),
+            reference: None,
+            functions: exercise.functions(),
+            is_by_function: !exercise.about.functions.is_empty(),
+            is_practice: false,
+            mistakes: Vec::new(),
+        }
+    }
+
+    /// What a perfect answer earns, unless this is a handout.
+    pub fn max_points(&self) -> Option<u32> {
+        self.reference.as_ref().map(|_| self.groups.iter().map(|(group, _)| group.points).sum())
+    }
+
     /// The snapshot of the groups of `kind`.
     pub fn snapshot(&self, kind: Kind) -> Snapshot {
         let groups = self.groups.iter().filter(|(group, _)| group.kind == kind);

@@ -1,11 +1,16 @@
 //! Takes an answer through building, running and comparing, to a [`Grade`].
 
+mod assess;
 pub mod attempt;
+pub mod blame;
 pub mod cache;
+pub mod choose;
 pub mod compile;
-pub mod explain;
+mod explain;
 pub mod key;
+pub mod practice;
 mod record;
+mod score;
 pub mod trial;
 
 use std::env;
@@ -14,16 +19,17 @@ use anyhow::Result;
 
 use self::cache::Slot;
 use self::key::Key;
-pub use self::record::{Advice, Counts, Failure, Grade, GroupGrade};
-use self::trial::Trial;
+use self::practice::Practice;
+pub use self::record::{Advice, Counts, Failure, FunctionGrade, Grade, GroupGrade};
 use crate::build::plan::{Plan, Planner, Prerequisites};
 use crate::build::toolchain::Toolchain;
 use crate::build::{Builder, Program};
 use crate::cases::{self, Group};
-use crate::compare::mistakes::{self, Fingerprints};
+use crate::compare::mistakes;
 use crate::compare::rules::{self, BrokenRule};
 use crate::run::batches::Patience;
 use crate::run::{Runner, protocol};
+use crate::support::sandbox::Sandbox;
 use crate::support::{digest::digest, files, parallel};
 use crate::workbook::exercise::Exercise;
 use crate::workbook::hidden::Hidden;
@@ -66,8 +72,8 @@ pub struct Grader<'w> {
     pub runner: Runner,
     /// Changes whenever the compiler or this program does, and with them any grade.
     pub identity: String,
-    /// How long it waits for an answer that runs out of time.
-    pub patience: Patience,
+    /// What confines the answers, if they are other people's.
+    pub sandbox: Option<Sandbox>,
     seed: u64,
 }
 
@@ -84,9 +90,14 @@ impl<'w> Grader<'w> {
             planner: Planner::new(workbook),
             builder,
             runner: Runner::new(&cache),
-            patience: Patience::Short,
+            sandbox: None,
             seed,
         })
+    }
+
+    /// Other people's answers are graded for their points, and one's own for the verdict.
+    pub fn patience(&self) -> Patience {
+        if self.sandbox.is_some() { Patience::Full } else { Patience::Short }
     }
 
     /// Grades one exercise, unless nothing has changed since it was last graded.
@@ -116,7 +127,7 @@ impl<'w> Grader<'w> {
                     (key, self.broken_rules(exercise, &plan.answer.sources))
                 },
             );
-            let grade = self.assess(exercise, built?, broken?, &key?, hidden.as_ref());
+            let grade = self.assess(exercise, &plan, built?, broken?, &key?);
             Ok(Grade { file: plan.answer.root_file(), ..grade? })
         })?;
         if subject != Subject::Solution {
@@ -184,7 +195,7 @@ impl<'w> Grader<'w> {
 
     /// The cases of `exercise` with their expected lines.
     pub fn key(&self, exercise: &Exercise, hidden: Option<&Hidden>, expect: Expect) -> Result<Key> {
-        let mut key = Key { groups: Vec::new(), reference: None };
+        let mut key = Key::empty(exercise);
         if hidden.is_some() {
             let program = self.builder.trusted(&self.planner.reference(exercise)?)?;
             let probes = self.runner.probes(&program)?;
@@ -213,6 +224,18 @@ impl<'w> Grader<'w> {
             };
             key.groups.push((group, lines));
         }
+        match hidden {
+            Some(hidden) if expect == Expect::Recorded => {
+                key.mistakes = mistakes::read(exercise, hidden)?
+            }
+            Some(_) => {}
+            None => {
+                if let Some(practice) = Practice::read(exercise)? {
+                    key.groups.extend(practice.groups);
+                    (key.mistakes, key.is_practice) = (practice.mistakes, true);
+                }
+            }
+        }
         Ok(key)
     }
 
@@ -239,44 +262,6 @@ impl<'w> Grader<'w> {
         Ok(rules::broken(all, answer, &exercise.stub()?, &plan.answer.linked_sources()))
     }
 
-    /// Runs what was `built` of an answer that has these `broken` rules, and holds it to `key`.
-    pub fn assess(
-        &self,
-        exercise: &Exercise,
-        built: Built,
-        broken: Vec<BrokenRule>,
-        key: &Key,
-        hidden: Option<&Hidden>,
-    ) -> Result<Grade> {
-        let course = &self.workbook.course;
-        let mut grade = Grade::blank(exercise, Verdict::Passed, hidden.map(Hidden::max_points));
-        let program = match built {
-            Ok(program) => program,
-            Err((verdict, message)) => {
-                return Ok(Grade { verdict, message: Some(message), ..grade });
-            }
-        };
-        let trial = Trial::run(&self.runner, &program, key, self.patience)?;
-        grade.broken_rules = broken;
-        grade.cases = trial.counts;
-        grade.groups = trial.groups;
-        if let Some(miss) = trial.worst {
-            let probes = if hidden.is_some() { key.probes() } else { &trial.probes };
-            grade.verdict = miss.verdict;
-            grade.failure = Some(explain::failure(miss, probes, course));
-        }
-        if let Some(hidden) = hidden.filter(|_| !trial.symptoms.is_empty()) {
-            grade.mistake =
-                explain::advice(&Fingerprints::read(exercise)?, hidden, &trial.symptoms);
-        }
-        if !grade.broken_rules.is_empty() {
-            grade.verdict = grade.verdict.min(Verdict::BrokeRule);
-            grade.groups.iter_mut().for_each(|group| group.points = 0);
-        }
-        grade.points = grade.groups.iter().map(|group| group.points).sum();
-        Ok(grade)
-    }
-
     /// A hash of the seed and of all the workbook's files that bear on `exercise`, other than a learner's.
     pub fn content(&self, exercise: &Exercise) -> Result<String> {
         let mut parts = vec![self.seed.to_string()];
@@ -285,6 +270,7 @@ impl<'w> Grader<'w> {
             exercise.file.name.clone(),
             exercise.stub_file(),
             exercise.public("examples.snap"),
+            exercise.public(practice::FILE),
         ];
         if self.workbook.has_solutions() {
             parts.push(self.planner.reference(exercise)?.probes.key.clone());

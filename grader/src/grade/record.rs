@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use crate::cases::Kind;
 use crate::compare::rules::BrokenRule;
 use crate::workbook::exercise::Exercise;
+use crate::workbook::function::Function;
 use crate::workbook::verdict::Verdict;
 
 /// How one answer to one exercise fared. Every field is bounded in size.
@@ -18,7 +19,7 @@ pub struct Grade {
     pub title: String,
     /// The first verdict that applies.
     pub verdict: Verdict,
-    /// The points of the groups that passed, or none if a rule is broken.
+    /// What it earned.
     pub points: u32,
     /// The points of all the groups.
     pub max_points: u32,
@@ -30,12 +31,18 @@ pub struct Grade {
     pub hidden_tests: bool,
     /// How many cases of each kind ran.
     pub cases: Counts,
+    /// How each function fared, in the stub's order.
+    #[serde(default)]
+    pub functions: Vec<FunctionGrade>,
     /// How each group fared, if any ran.
     pub groups: Vec<GroupGrade>,
     /// Why no case could run, if none could.
     pub message: Option<String>,
-    /// The smallest case that shows the verdict.
+    /// The most telling case of the first function that needs work.
     pub failure: Option<Failure>,
+    /// An example that fails, if one does and that case is not one.
+    #[serde(default)]
+    pub example: Option<Failure>,
     /// The rules that the answer breaks.
     pub broken_rules: Vec<BrokenRule>,
     /// The known mistake that it makes.
@@ -48,6 +55,12 @@ pub struct Grade {
 impl Grade {
     /// The grade of an answer of which nothing has run.
     pub fn blank(exercise: &Exercise, verdict: Verdict, max_points: Option<u32>) -> Self {
+        let unrun = |function: &Function| FunctionGrade {
+            name: function.name.to_string(),
+            verdict,
+            failed_groups: Vec::new(),
+            waits_for: Vec::new(),
+        };
         Grade {
             name: exercise.name.clone(),
             part: exercise.part.clone(),
@@ -59,9 +72,11 @@ impl Grade {
             page: exercise.page(),
             hidden_tests: max_points.is_some(),
             cases: Counts::default(),
+            functions: exercise.functions().iter().map(unrun).collect(),
             groups: Vec::new(),
             message: None,
             failure: None,
+            example: None,
             broken_rules: Vec::new(),
             mistake: None,
             notes: Vec::new(),
@@ -71,6 +86,14 @@ impl Grade {
     /// Whether the verdict is `passed`.
     pub fn passed(&self) -> bool {
         self.verdict == Verdict::Passed
+    }
+
+    /// The function to work on: that of the failing case, or else the first that has not passed.
+    pub fn current_function(&self) -> Option<&FunctionGrade> {
+        self.functions.iter().find(|function| match &self.failure {
+            Some(failure) => function.name == failure.function,
+            None => function.verdict != Verdict::Passed,
+        })
     }
 
     /// Whether the exercise is started and not passed.
@@ -101,6 +124,19 @@ impl Counts {
     }
 }
 
+/// How one function, or one step of a large one, fared.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct FunctionGrade {
+    /// The function.
+    pub name: String,
+    /// The first verdict that applies to it.
+    pub verdict: Verdict,
+    /// The groups in which it fails a case.
+    pub failed_groups: Vec<String>,
+    /// The failing functions that its cases also run. Where there are solutions, it was judged on theirs.
+    pub waits_for: Vec<String>,
+}
+
 /// How one group of cases fared.
 #[derive(Clone, Serialize, Deserialize)]
 pub struct GroupGrade {
@@ -110,7 +146,7 @@ pub struct GroupGrade {
     pub kind: Kind,
     /// The first verdict that applies to any of them.
     pub verdict: Verdict,
-    /// What it earned.
+    /// Its part of the exercise's points.
     pub points: u32,
     /// What it is worth.
     pub max_points: u32,
@@ -119,6 +155,12 @@ pub struct GroupGrade {
 /// A case that failed.
 #[derive(Clone, Serialize, Deserialize)]
 pub struct Failure {
+    /// The function that it tests.
+    #[serde(default)]
+    pub function: String,
+    /// Its own verdict, which need not be the exercise's.
+    #[serde(default)]
+    pub verdict: Option<Verdict>,
     /// The name of its group.
     pub group: String,
     /// Where it comes from.
@@ -137,6 +179,9 @@ pub struct Failure {
     pub diff: Vec<String>,
     /// What went wrong, in a sentence.
     pub summary: String,
+    /// What else was seen of it, a sentence each.
+    #[serde(default)]
+    pub observed: Vec<String>,
     /// The likely cause of a runaway or a panic.
     pub cause: Option<String>,
     /// The start of what the answer printed on this case.
@@ -150,6 +195,6 @@ pub struct Advice {
     pub name: String,
     /// Its author's advice.
     pub advice: String,
-    /// If the answer has other faults too: an input that shows this one.
+    /// If the function also fails in other ways: an input on which it behaves like this.
     pub input: Option<String>,
 }

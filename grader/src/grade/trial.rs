@@ -1,37 +1,42 @@
-//! Runs one program on every group of a key, and finds the smallest case that it fails.
+//! Runs one program on the cases of a key, and sets each result beside what was expected.
+
+use std::borrow::Cow;
 
 use anyhow::Result;
 
 use super::key::Key;
-use super::record::{Counts, GroupGrade};
+use super::record::Counts;
 use crate::build::Program;
-use crate::cases::{Case, Group, Kind};
-use crate::compare::mistakes::Symptom;
-use crate::compare::shrink::shrink;
-use crate::run::batches::{self, Patience};
-use crate::run::limits::Limits;
+use crate::cases::{Case, Group};
+use crate::run::batches::{self, Batch, Patience};
 use crate::run::protocol::{Outcome, ProbeInfo};
 use crate::run::{CaseResult, Runner};
-use crate::support::parallel;
+use crate::workbook::function;
 use crate::workbook::verdict::Verdict;
 
 /// What came of running a program.
-#[derive(Default)]
 pub struct Trial<'k> {
-    /// How each group fared.
-    pub groups: Vec<GroupGrade>,
-    /// How many cases ran.
-    pub counts: Counts,
-    /// The wrong results on examples and hidden cases, which do not depend on the seed.
-    pub symptoms: Vec<Symptom>,
-    /// The smallest case with the first verdict.
-    pub worst: Option<Miss<'k>>,
+    /// How each function fared in each group that tests it, in the order of the groups.
+    pub cells: Vec<Cell<'k>>,
     /// The probes that the program says it has.
     pub probes: Vec<ProbeInfo>,
 }
 
-/// A case that failed.
-pub struct Miss<'k> {
+/// The cases of one group that test one function.
+pub struct Cell<'k> {
+    /// The group.
+    pub group: &'k Group,
+    /// The function's index.
+    pub function: usize,
+    /// The lines expected of each case, whether or not it ran.
+    pub expected: Vec<&'k [String]>,
+    /// The cases that ran, which end at a runaway.
+    pub tested: Vec<Tested<'k>>,
+}
+
+/// A case that has been run.
+#[derive(Clone)]
+pub struct Tested<'k> {
     /// Its verdict.
     pub verdict: Verdict,
     /// Its group.
@@ -39,130 +44,97 @@ pub struct Miss<'k> {
     /// The case.
     pub case: Case,
     /// What it should have given.
-    pub expected: Vec<String>,
+    pub expected: Cow<'k, [String]>,
     /// What it did.
     pub result: CaseResult,
 }
 
-impl Miss<'_> {
-    fn rank(&self) -> (Verdict, usize) {
-        (self.verdict, self.case.input.chars().count())
+impl<'k> Tested<'k> {
+    /// Judges `result`.
+    pub fn new(
+        group: &'k Group,
+        case: Case,
+        expected: Cow<'k, [String]>,
+        result: CaseResult,
+    ) -> Self {
+        let verdict = match &result.outcome {
+            Outcome::Lines(lines) if **lines == *expected => Verdict::Passed,
+            outcome => outcome.trouble().map_or(Verdict::WrongOutput, |(verdict, _)| verdict),
+        };
+        Tested { verdict, group, case, expected, result }
     }
 }
 
-fn verdict(outcome: &Outcome, expected: &[String]) -> Verdict {
-    match outcome.trouble() {
-        Some((verdict, _)) => verdict,
-        None if outcome.lines() == Some(expected) => Verdict::Passed,
-        None => Verdict::WrongOutput,
+impl Cell<'_> {
+    /// The first verdict that applies to any of its cases.
+    pub fn verdict(&self) -> Verdict {
+        self.tested.iter().map(|tested| tested.verdict).min().unwrap_or(Verdict::Passed)
     }
 }
 
 impl<'k> Trial<'k> {
-    /// Runs each group apart from the others, so that a runaway case costs only its group.
+    /// Runs the cases of the functions that are `wanted`, so that a runaway costs only its cell.
     pub fn run(
         runner: &Runner,
         program: &Program,
         key: &'k Key,
         patience: Patience,
+        wanted: impl Fn(usize) -> bool,
     ) -> Result<Self> {
-        let mut trial = Trial::default();
-        let mut misses = Vec::new();
-        let cases: Vec<&[Case]> = key.groups.iter().map(|(group, _)| &group.cases[..]).collect();
-        let runs = batches::run(runner, program, &cases, patience)?;
-        for ((group, expected), run) in key.groups.iter().zip(runs) {
-            trial.probes = run.probes;
-            misses.extend(trial.judge(group, expected, run.results));
+        let (mut cells, mut batches) = (Vec::new(), Vec::new());
+        for (index, (group, lines)) in key.groups.iter().enumerate() {
+            let mut by_function = vec![(Vec::new(), Vec::new()); key.functions.len()];
+            for (case, lines) in group.cases.iter().zip(lines) {
+                let function = function::tested_by(&key.functions, &case.probe).unwrap_or(0);
+                by_function[function].0.push(case.clone());
+                by_function[function].1.push(&lines[..]);
+            }
+            for (function, (cases, expected)) in by_function.into_iter().enumerate() {
+                if !cases.is_empty() && wanted(function) {
+                    batches.push(Batch { group: index, function, cases });
+                    cells.push(Cell { group, function, expected, tested: Vec::new() });
+                }
+            }
         }
-        let first = misses.iter().map(|miss| miss.verdict).min();
-        misses.retain(|miss| Some(miss.verdict) == first);
-        // What an exhaustive group fails on is as short as it can be already.
-        if misses.iter().all(|miss| miss.group.kind != Kind::Exhaustive) {
-            let random = misses
-                .iter()
-                .filter(|miss| miss.group.kind == Kind::Random)
-                .min_by_key(|miss| miss.rank());
-            misses.extend(
-                random.map(|miss| shrunk(runner, program, key, miss)).transpose()?.flatten(),
-            );
+        let runs = batches::run(runner, program, &batches, patience)?;
+        let mut probes = Vec::new();
+        for ((cell, batch), run) in cells.iter_mut().zip(batches).zip(runs) {
+            probes = run.probes;
+            let results = batch.cases.into_iter().zip(&cell.expected).zip(run.results);
+            let judge = |((case, expected), result): ((Case, &&'k [String]), CaseResult)| {
+                Tested::new(cell.group, case, Cow::Borrowed(*expected), result)
+            };
+            cell.tested = results.map(judge).collect();
         }
-        trial.worst = misses.into_iter().min_by_key(Miss::rank);
-        Ok(trial)
+        Ok(Trial { cells, probes })
     }
 
-    /// Scores one group, and returns its worst case.
-    fn judge(
-        &mut self,
-        group: &'k Group,
-        expected: &[Vec<String>],
-        results: Vec<CaseResult>,
-    ) -> Option<Miss<'k>> {
-        self.counts.add(group.kind, results.len());
-        let mut worst: Option<Miss> = None;
-        for ((case, expected), result) in group.cases.iter().zip(expected).zip(results) {
-            let verdict = verdict(&result.outcome, expected);
-            if verdict == Verdict::Passed {
-                continue;
-            }
-            if !group.kind.is_generated() {
-                self.symptoms.push(Symptom::new(case, &result.outcome));
-            }
-            if worst
-                .as_ref()
-                .is_none_or(|worst| (verdict, case.input.chars().count()) < worst.rank())
-            {
-                worst = Some(Miss {
-                    verdict,
-                    group,
-                    case: case.clone(),
-                    expected: expected.clone(),
-                    result,
-                });
-            }
-        }
-        self.groups.push(GroupGrade {
-            name: group.name.clone(),
-            kind: group.kind,
-            verdict: worst.as_ref().map_or(Verdict::Passed, |miss| miss.verdict),
-            points: if worst.is_none() { group.points } else { 0 },
-            max_points: group.points,
-        });
-        worst
+    /// The cells of `function`.
+    pub fn cells_of(&self, function: usize) -> impl Iterator<Item = &Cell<'k>> {
+        self.cells.iter().filter(move |cell| cell.function == function)
     }
-}
 
-/// A shorter case that fails as `miss` does. A runaway is left alone, as each try would cost seconds.
-fn shrunk<'k>(
-    runner: &Runner,
-    program: &Program,
-    key: &Key,
-    miss: &Miss<'k>,
-) -> Result<Option<Miss<'k>>> {
-    let (Some((reference, _)), Verdict::WrongOutput | Verdict::Panicked) =
-        (&key.reference, miss.verdict)
-    else {
-        return Ok(None);
-    };
-    let mut ran_away = false;
-    shrink(&miss.case.input, |inputs| {
-        if ran_away {
-            return Ok(None);
-        }
-        let case = |input: &String| Case { probe: miss.case.probe.clone(), input: input.clone() };
-        let cases: Vec<Case> = inputs.iter().map(case).collect();
-        let limits = Limits::brief(1);
-        let (wanted, given) = parallel::both(
-            || runner.run(reference, &cases, limits),
-            || runner.run(program, &cases, limits),
-        );
-        let (wanted, given) = (wanted?.results, given?.results);
-        ran_away = wanted.len().min(given.len()) < cases.len();
-        Ok(cases.into_iter().zip(wanted).zip(given).enumerate().find_map(
-            |(index, ((case, wanted), result))| {
-                let expected = wanted.outcome.lines()?.to_vec();
-                (verdict(&result.outcome, &expected) == miss.verdict)
-                    .then_some((index, Miss { case, expected, result, ..*miss }))
-            },
-        ))
-    })
+    /// The cases that `function` fails.
+    pub fn failures_of(&self, function: usize) -> impl Iterator<Item = &Tested<'k>> {
+        let tested = self.cells_of(function).flat_map(|cell| &cell.tested);
+        tested.filter(|tested| tested.verdict != Verdict::Passed)
+    }
+
+    /// The first verdict that applies to any case of `function`.
+    pub fn verdict_of(&self, function: usize) -> Verdict {
+        self.cells_of(function).map(Cell::verdict).min().unwrap_or(Verdict::Passed)
+    }
+
+    /// A case with the first verdict that applies, unless all passed.
+    pub fn worst(&self) -> Option<&Tested<'k>> {
+        let tested = self.cells.iter().flat_map(|cell| &cell.tested);
+        tested.min_by_key(|tested| tested.verdict).filter(|worst| worst.verdict != Verdict::Passed)
+    }
+
+    /// How many cases ran.
+    pub fn counts(&self) -> Counts {
+        let mut counts = Counts::default();
+        self.cells.iter().for_each(|cell| counts.add(cell.group.kind, cell.tested.len()));
+        counts
+    }
 }

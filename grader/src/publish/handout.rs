@@ -12,11 +12,13 @@ use crate::support::files;
 use crate::workbook::exercise::{BOOK, Exercise};
 use crate::workbook::{Workbook, manifest, markers};
 
-/// Writes a handout of `exercises` into `folder`. Those of the parts `solved` come with their answers.
+/// Writes a handout of `exercises` into `folder`. Those of the parts `solved` come with their answers,
+/// and `practice` holds the paths and texts of further files.
 pub fn write(
     workbook: &Workbook,
     exercises: &[Exercise],
     solved: &[&str],
+    practice: Vec<(String, String)>,
     folder: &Path,
 ) -> Result<()> {
     refuse_gaps(workbook, exercises)?;
@@ -30,6 +32,7 @@ pub fn write(
         let manifest = files::read(&workbook.root, exercise.public("Cargo.toml"))?;
         parcel.add(&exercise.public(manifest::GIVEN), manifest);
     }
+    practice.into_iter().for_each(|(name, text)| parcel.add(&name, text));
     for name in [".gitattributes", ".rustfmt.toml", "LICENSE-APACHE", "LICENSE-MIT"] {
         if workbook.root.join(name).exists() {
             parcel.copy(name)?;

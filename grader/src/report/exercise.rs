@@ -1,8 +1,10 @@
 //! One exercise's grade in full, to fit one screen.
 
+use anstyle::Style;
+
 use super::style::{self, BAD, GOOD, STRONG, command, paint, paragraph};
 use crate::cases::Kind;
-use crate::grade::{Failure, Grade};
+use crate::grade::{Counts, Failure, FunctionGrade, Grade};
 use crate::support::text::{clip, counted, printable};
 use crate::workbook::verdict::Verdict;
 
@@ -12,6 +14,7 @@ const PRINTED_LINES: usize = 6;
 pub fn headline(grade: &Grade) -> String {
     let points = match grade.hidden_tests {
         true => format!("{} of {} points", grade.points, grade.max_points),
+        false if grade.cases.generated > 0 => "practice cases".to_string(),
         false => "examples only".to_string(),
     };
     format!("{}: {} ({points})\n", paint(STRONG, &grade.name), style::verdict(grade.verdict, 0))
@@ -25,27 +28,15 @@ pub fn in_full(grade: &Grade) -> String {
         Verdict::NotStarted => return headline(grade) + &directions(grade),
         _ => blocks.push(format!("{}  {}\n", headline(grade), grade.file)),
     }
+    blocks.extend(functions(grade));
     blocks.extend(grade.message.as_ref().map(|message| indented("  ", &printable(message))));
-    let mut faults = [broken_rules(grade), grade.failure.iter().flat_map(failing_case).collect()];
-    faults[1].extend(advice(grade));
+    let mut faults = [broken_rules(grade), first_fault(grade)];
     // What the verdict names comes first.
     if grade.verdict != Verdict::BrokeRule {
         faults.reverse();
     }
     blocks.extend(faults.concat());
-
-    let mut last = notes(grade) + &cases_run(grade) + &format!("  Read   {}\n", grade.page);
-    if let Some(failure) = &grade.failure {
-        let whose = if grade.file.starts_with("solutions/") { " --solution" } else { "" };
-        let arguments = format!(
-            "try {} --probe {}{whose} -- {}",
-            grade.name,
-            failure.probe,
-            style::quoted(&failure.input)
-        );
-        last += &format!("  Repeat {}\n", command(&arguments));
-    }
-    blocks.push(last);
+    blocks.push(notes(grade) + &cases_run(grade) + &failed_groups(grade) + &next_steps(grade));
     blocks.join("\n")
 }
 
@@ -53,15 +44,106 @@ pub fn in_full(grade: &Grade) -> String {
 /// may have printed them, so unless `reveal` is set, nothing that it gave on one is shown.
 pub fn for_student(grade: &Grade, reveal: bool) -> String {
     let mut told = grade.clone();
-    if !reveal {
-        told.mistake.iter_mut().for_each(|mistake| mistake.input = None);
-        let hidden = told.failure.take_if(|failure| failure.kind != Kind::Examples);
-        told.message = told.message.or(hidden
-            .and_then(|failure| failure.cause)
-            .filter(|_| grade.mistake.is_none())
-            .map(|cause| paragraph("Likely ", &cause)));
+    if !reveal && let Some(hidden) = told.failure.take_if(|failure| failure.kind != Kind::Examples)
+    {
+        told.failure = told.example.take();
+        // Advice must not seem to be about another function's example.
+        let is_apart = told.failure.as_ref().is_some_and(|shown| shown.function != hidden.function);
+        if let Some(mistake) = told.mistake.as_mut().filter(|_| is_apart) {
+            mistake.advice = format!("About `{}`: {}", hidden.function, mistake.advice);
+        }
+        let cause = hidden.cause.filter(|_| told.mistake.is_none() && told.failure.is_none());
+        told.message = told.message.or(cause.map(|cause| paragraph("Likely ", &cause)));
+    }
+    if !reveal && let Some(mistake) = &mut told.mistake {
+        let is_shown =
+            told.failure.as_ref().is_some_and(|shown| Some(&shown.input) == mistake.input.as_ref());
+        if !is_shown && mistake.input.take().is_some() {
+            mistake.advice = format!("On some hidden cases: {}", mistake.advice);
+        }
     }
     style::plain(&in_full(&told))
+}
+
+/// A line for each function, where there are several and they have run.
+fn functions(grade: &Grade) -> Option<String> {
+    let width = grade.functions.iter().map(|function| function.name.chars().count()).max()?;
+    let line = |function: &FunctionGrade| {
+        let others = function.waits_for.join(", ");
+        let (style, status) = match function.verdict {
+            Verdict::Passed if others.is_empty() => (GOOD, "passed".to_string()),
+            Verdict::Passed => (GOOD, format!("passed, with the reference for {others}")),
+            Verdict::NotStarted => (Style::new(), "not written".to_string()),
+            Verdict::Blocked => (Style::new(), format!("waits for {others}")),
+            Verdict::Unfinished => (BAD, "unfinished".to_string()),
+            Verdict::WrongOutput => (BAD, "wrong".to_string()),
+            other => (BAD, format!("wrong ({other})")),
+        };
+        format!("  {:width$}  {}\n", function.name, paint(style, status))
+    };
+    (grade.functions.len() > 1 && !grade.groups.is_empty())
+        .then(|| grade.functions.iter().map(line).collect())
+}
+
+/// The blocks about the first function that needs work.
+fn first_fault(grade: &Grade) -> Vec<String> {
+    let Some(failure) = &grade.failure else { return Vec::from_iter(advice(grade)) };
+    if is_unwritten(grade) {
+        return vec![format!("  Next   Write `{}`.\n", failure.function)];
+    }
+    let mut blocks = failing_case(failure);
+    blocks.extend(advice(grade));
+    blocks
+}
+
+fn is_unwritten(grade: &Grade) -> bool {
+    grade.current_function().is_some_and(|function| function.verdict == Verdict::NotStarted)
+}
+
+/// The groups that the current function fails, where that says something: if there is just one, or no case to show.
+fn failed_groups(grade: &Grade) -> String {
+    let failing = grade
+        .functions
+        .iter()
+        .filter(|it| it.verdict != Verdict::NotStarted && !it.failed_groups.is_empty());
+    let line = |function: &FunctionGrade| match (&grade.failure, &function.failed_groups[..]) {
+        (Some(shown), [only]) if shown.function == function.name && shown.kind == Kind::Hidden => {
+            Some(paragraph("  Fails  ", &format!("only in the group “{only}”")))
+        }
+        (Some(_), _) => None,
+        (None, groups) => {
+            Some(paragraph("  Fails  ", &format!("{}: {}", function.name, groups.join(", "))))
+        }
+    };
+    failing.filter_map(line).collect()
+}
+
+/// The page to read, and the commands that may help.
+fn next_steps(grade: &Grade) -> String {
+    let mut text = format!("  Read   {}\n", grade.page);
+    if let Some(failure) = grade.failure.as_ref().filter(|_| !is_unwritten(grade)) {
+        let whose = if grade.file.starts_with("solutions/") { " --solution" } else { "" };
+        // A trace shows where a search stopped, and where it goes round in a circle.
+        let is_lost = match failure.verdict {
+            Some(Verdict::WrongOutput) => failure.actual.is_empty(),
+            Some(Verdict::StackOverflow) => {
+                failure.observed.iter().any(|seen| seen.contains("trace"))
+            }
+            verdict => verdict == Some(Verdict::TimedOut),
+        };
+        let arguments = format!(
+            "try {} --probe {}{whose}{} -- {}",
+            grade.name,
+            failure.probe,
+            if is_lost { " --trace" } else { "" },
+            style::quoted(&failure.input)
+        );
+        text += &format!("  Repeat {}\n", command(&arguments));
+    }
+    if grade.failure.is_some() && grade.mistake.is_none() {
+        text += &format!("  Stuck? {}\n", command(&format!("hint {}", grade.name)));
+    }
+    text
 }
 
 /// Which file to open, and which page to read.
@@ -99,10 +181,11 @@ fn failing_case(failure: &Failure) -> Vec<String> {
         let style = match row.chars().next() {
             Some('-') => GOOD,
             Some('+') => BAD,
-            _ => anstyle::Style::new(),
+            _ => Style::new(),
         };
         what += &format!("    {}\n", paint(style, row));
     }
+    what.extend(failure.observed.iter().map(|seen| paragraph("  ", &printable(seen))));
     blocks.push(what);
     if !failure.printed.trim().is_empty() {
         let mut lines: Vec<String> =
@@ -121,43 +204,24 @@ fn advice(grade: &Grade) -> Option<String> {
     let is_shown =
         |input: &String| grade.failure.as_ref().is_some_and(|failure| failure.input == *input);
     let text = match mistake.input.as_ref().filter(|input| !is_shown(input)) {
-        Some(input) => format!(
-            "There is more than one fault. This one shows on {:?}: {}",
-            clip(input, 60),
-            mistake.advice
-        ),
+        Some(input) => format!("On the input {:?}: {}", clip(input, 60), mistake.advice),
         None => mistake.advice.clone(),
     };
     Some(paragraph("  Advice ", &text))
 }
 
-/// Which cases ran and which groups failed, if any ran.
+/// Which cases ran, if any did.
 pub fn cases_run(grade: &Grade) -> String {
-    if grade.groups.is_empty() {
-        return String::new();
-    }
-    let examples = counted(grade.cases.examples, "example");
-    let ran = match grade.hidden_tests {
-        true => format!(
-            "{examples}, {} hidden cases and {} generated",
-            grade.cases.hidden, grade.cases.generated
-        ),
-        false => {
-            format!("{examples}. The hidden tests did not run: this workbook does not have them.")
-        }
+    let Counts { examples, hidden, generated } = grade.cases;
+    let examples = counted(examples, "example");
+    let absent = "The hidden tests did not run: this workbook does not have them.";
+    let ran = match (grade.hidden_tests, generated) {
+        _ if grade.groups.is_empty() => return String::new(),
+        (true, _) => format!("{examples}, {hidden} hidden cases and {generated} generated"),
+        (false, 0) => format!("{examples}. {absent}"),
+        (false, _) => format!("{examples} and {generated} generated cases. {absent}"),
     };
-    let failed: Vec<&str> = grade
-        .groups
-        .iter()
-        .filter(|group| group.verdict != Verdict::Passed)
-        .map(|group| &*group.name)
-        .collect();
-    let failed = match failed.len() {
-        0 => String::new(),
-        all if all == grade.groups.len() && all > 1 => "  Failed every group\n".to_string(),
-        _ => paragraph("  Failed ", &failed.join(", ")),
-    };
-    paragraph("  Ran    ", &ran) + &failed
+    paragraph("  Ran    ", &ran)
 }
 
 fn indented(margin: &str, text: &str) -> String {

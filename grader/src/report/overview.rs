@@ -28,9 +28,9 @@ pub fn status(course: &Course, grades: &[Grade]) -> String {
             let others: Vec<String> =
                 others.map(|other| format!("{} ({})", other.name, other.verdict)).collect();
             blocks.extend(
-                (!others.is_empty()).then(|| paragraph("Also to mend: ", &others.join(", "))),
+                (!others.is_empty()).then(|| paragraph("Also to fix: ", &others.join(", "))),
             );
-            blocks.push(in_full(grade) + &hint(grade));
+            blocks.push(in_full(grade));
         }
         Some(grade) => {
             let passed = grades.iter().take_while(|earlier| earlier.passed()).last();
@@ -159,7 +159,9 @@ fn total(grades: &[Grade]) -> String {
         grades.len()
     );
     if grades.iter().any(|grade| !grade.hidden_tests) {
-        return format!("{passed}, on the examples alone. The hidden tests did not run.\n");
+        return format!(
+            "{passed}, on the cases that this handout has. The hidden tests did not run.\n"
+        );
     }
     let sum = |points: fn(&Grade) -> u32| grades.iter().map(points).sum::<u32>();
     format!(

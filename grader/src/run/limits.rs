@@ -28,26 +28,41 @@ pub struct Limits {
     group: Duration,
     /// The most steps of the search to report, if any are wanted.
     pub trace: Option<usize>,
+    /// What the program is asked to explain, if anything.
+    pub question: Option<&'static str>,
 }
 
 impl Limits {
     /// For grading an answer.
-    pub const GRADING: Limits =
-        Limits { case: Duration::from_millis(1500), group: Duration::from_secs(4), trace: None };
+    pub const GRADING: Limits = Limits {
+        case: Duration::from_millis(1500),
+        group: Duration::from_secs(4),
+        trace: None,
+        question: None,
+    };
     /// For a solution.
-    pub const TRUSTED: Limits =
-        Limits { case: Duration::from_secs(30), group: Duration::from_secs(30), trace: None };
+    pub const TRUSTED: Limits = Limits {
+        case: Duration::from_secs(30),
+        group: Duration::from_secs(30),
+        trace: None,
+        question: None,
+    };
 
     /// For one input that a person chose, which may be long.
     pub fn trying(trace: bool) -> Limits {
         let time = Duration::from_secs(5);
-        Limits { case: time, group: time, trace: trace.then_some(MAX_TRACE) }
+        Limits { case: time, group: time, trace: trace.then_some(MAX_TRACE), question: None }
+    }
+
+    /// For running a failing case again, to have the program answer `question` about it.
+    pub fn asking(question: &'static str) -> Limits {
+        Limits { question: Some(question), ..Limits::brief(1) }
     }
 
     /// For each of so many `runs` that must all be over within a few seconds.
     pub fn brief(runs: usize) -> Limits {
         let share = Duration::from_secs(3) / runs.max(6) as u32;
-        Limits { case: share, group: share, trace: None }
+        Limits { case: share, group: share, trace: None, question: None }
     }
 }
 
@@ -55,8 +70,10 @@ impl Limits {
 pub enum Stop {
     /// It never got as far as its first case, which says nothing about the answer.
     NeverStarted,
-    /// Its time ran out: the verdict, and words to follow "your code".
-    OutOfTime(Verdict, String),
+    /// Its group's time ran out, while it was still answering cases.
+    Slow,
+    /// Its time ran out on one case: the verdict, and words to follow "your code".
+    Stuck(Verdict, String),
     /// It took too much of something else.
     Excess(Verdict, String),
 }
@@ -105,10 +122,11 @@ impl Watch {
             return None;
         }
         let faster_than = |rate: f64, now: u64, then: u64| {
-            now.saturating_sub(then) as f64 > rate * spent.as_secs_f64()
+            // Over a brief time, what any process takes as it starts would look like a rate.
+            now.saturating_sub(then) as f64 > rate * spent.as_secs_f64().max(0.5)
         };
         let (verdict, what) = if spent <= self.limits.case / 2 {
-            (Verdict::TimedOut, "was still running when its group of cases ran out of time".into())
+            return Some(Stop::Slow);
         } else if faster_than(LEAK_RATE, usage.memory, self.mark.0.memory) {
             leaked()
         } else if faster_than(FLOOD_RATE, printed, self.mark.1) {
@@ -116,7 +134,7 @@ impl Watch {
         } else {
             (Verdict::TimedOut, "did not finish in time, and was stopped".into())
         };
-        Some(Stop::OutOfTime(verdict, what))
+        Some(Stop::Stuck(verdict, what))
     }
 }
 
@@ -131,10 +149,7 @@ mod tests {
         assert!(watch.check(after(20), 0, 0).is_none());
         assert!(watch.check(after(21), 9, 0).is_none());
         assert!(watch.check(after(22), 9, 0).is_none());
-        assert!(matches!(
-            watch.check(after(23), 9, 0),
-            Some(Stop::OutOfTime(Verdict::TimedOut, _))
-        ));
+        assert!(matches!(watch.check(after(23), 9, 0), Some(Stop::Stuck(Verdict::TimedOut, _))));
         let never = Watch::new(Limits::GRADING).check(after(61), 0, 0);
         assert!(matches!(never, Some(Stop::NeverStarted)));
     }

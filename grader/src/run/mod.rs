@@ -12,7 +12,7 @@ use std::process::{Command, ExitStatus};
 use anyhow::{Context, Result, bail};
 
 use self::limits::{Limits, MAX_OUTPUT, Stop, Watch};
-use self::protocol::{Outcome, ProbeInfo, Transcript};
+use self::protocol::{Note, Outcome, ProbeInfo, Transcript};
 use crate::build::Program;
 use crate::cases::Case;
 use crate::support::process::{Ending, supervise};
@@ -32,8 +32,12 @@ pub struct Run {
     pub results: Vec<CaseResult>,
     /// The steps of the search, if they were asked for.
     pub trace: Vec<String>,
+    /// The answer to the question, if one was asked.
+    pub note: Option<Note>,
     /// Whether it was stopped because its time ran out.
     pub is_out_of_time: bool,
+    /// Whether that time went on one case.
+    pub is_stuck: bool,
 }
 
 impl Run {
@@ -71,6 +75,17 @@ impl Runner {
         Ok(self.run(program, &[], Limits::TRUSTED)?.probes)
     }
 
+    /// What `program` answers to `question` about `case`, if anything.
+    pub fn ask(
+        &self,
+        program: &Program,
+        case: &Case,
+        question: &'static str,
+    ) -> Result<Option<Note>> {
+        let run = self.run(program, std::slice::from_ref(case), Limits::asking(question))?;
+        Ok(run.note.filter(|_| !run.is_out_of_time))
+    }
+
     /// Runs `cases` in order, until they are done or one runs away. An accident is an error.
     pub fn run(&self, program: &Program, cases: &[Case], limits: Limits) -> Result<Run> {
         let run = || self.try_run(program, cases, limits);
@@ -97,12 +112,16 @@ impl Runner {
             .args([&asked, &answered, &printed])
             .current_dir(folder.path())
             .env_remove("RUST_BACKTRACE");
-        match limits.trace {
-            Some(steps) => command.env("PROBE_TRACE", steps.to_string()),
-            None => command.env_remove("PROBE_TRACE"),
-        };
         if let Some((sandbox, _)) = program.confinement() {
             sandbox.running(&mut command, &program.path, folder.path(), &answered)?;
+        }
+        let trace = limits.trace.map(|steps| steps.to_string());
+        for (name, value) in [("PROBE_TRACE", trace.as_deref()), ("PROBE_EXPLAIN", limits.question)]
+        {
+            match value {
+                Some(value) => command.env(name, value),
+                None => command.env_remove(name),
+            };
         }
         command.stdout(sink.try_clone()?).stderr(sink);
         let _turn = program.confinement().map(|(sandbox, _)| sandbox.turn());
@@ -122,7 +141,8 @@ impl Runner {
             probes: transcript.probes,
             results: Vec::new(),
             trace: transcript.trace,
-            is_out_of_time: false,
+            note: transcript.note,
+            ..Run::default()
         };
         let mut start = 0;
         for (outcome, end) in transcript.answers.into_iter().take(cases.len()) {
@@ -135,8 +155,15 @@ impl Runner {
             let (verdict, what) = match ending {
                 Ending::Stopped(Stop::NeverStarted) => bail!("it did not start within a minute"),
                 Ending::Stopped(Stop::Excess(verdict, what)) => (verdict, what),
-                Ending::Stopped(Stop::OutOfTime(verdict, what)) => {
+                Ending::Stopped(Stop::Slow) => {
                     run.is_out_of_time = true;
+                    (
+                        Verdict::TimedOut,
+                        "was still running when its group of cases ran out of time".into(),
+                    )
+                }
+                Ending::Stopped(Stop::Stuck(verdict, what)) => {
+                    (run.is_out_of_time, run.is_stuck) = (true, true);
                     (verdict, what)
                 }
                 Ending::Exited(status) if os::was_killed_from_outside(status) => {

@@ -15,6 +15,15 @@ pub struct ProbeInfo {
     pub description: String,
 }
 
+/// What a program has seen of why a case fails.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Note {
+    /// One word for the kind of thing that it saw.
+    pub kind: String,
+    /// The same for a learner.
+    pub text: String,
+}
+
 /// How a case ended.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Outcome {
@@ -38,6 +47,11 @@ impl Outcome {
             Outcome::Lines(lines) => Some(lines),
             _ => None,
         }
+    }
+
+    /// Whether it had to be stopped, or took its process down.
+    pub fn is_runaway(&self) -> bool {
+        matches!(self, Outcome::Runaway(..))
     }
 
     /// The verdict, and words to follow "your code", if the probe did not return.
@@ -89,6 +103,8 @@ pub struct Transcript {
     pub answers: Vec<(Outcome, u64)>,
     /// The steps of the search, if they were asked for.
     pub trace: Vec<String>,
+    /// Its last word on the question, if it was asked one.
+    pub note: Option<Note>,
 }
 
 impl Transcript {
@@ -118,6 +134,11 @@ impl Transcript {
                     };
                 }
                 (["trace", step], _) => transcript.trace.push(clip(&unescape(step), 200)),
+                (["note", kind, text], _) => {
+                    let note =
+                        Note { kind: clip(kind, 40), text: printable(&clip(&unescape(text), 400)) };
+                    transcript.note = Some(note).filter(|note| !note.text.is_empty());
+                }
                 (["flood"], _) => {
                     outcome = Outcome::Runaway(
                         Verdict::TooMuchOutput,

@@ -37,7 +37,7 @@ pub fn write(path: &Path, content: impl AsRef<[u8]>) -> Result<()> {
 
 /// Fails if the disk that holds `folder` is full, which makes other programs fail in obscure ways.
 pub fn check_room(folder: &Path) -> Result<()> {
-    let written = tempfile::tempfile_in(folder).and_then(|mut file| file.write_all(&[1; 1 << 20]));
+    let written = tempfile::tempfile_in(folder).and_then(|mut file| file.write_all(&[1; 1 << 16]));
     written.with_context(|| format!("the disk that holds {} has no room", folder.display()))
 }
 

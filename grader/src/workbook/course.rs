@@ -7,6 +7,7 @@ use anyhow::Result;
 use serde::Deserialize;
 use toml::Spanned;
 
+use super::difference::Difference;
 use super::rule::Rule;
 use super::toml_file::{Format, TomlFile};
 use super::verdict::Verdict;
@@ -24,6 +25,11 @@ pub struct Course {
     pub title: String,
     /// What it means when a probe returns no lines.
     pub no_lines: String,
+    /// How a line starts that also means this, if one can.
+    pub refusal: Option<String>,
+    /// The kinds of difference between results, most particular first.
+    #[serde(default, rename = "difference")]
+    pub differences: Vec<Difference>,
     /// The likely cause of each kind of runaway, in this course's terms.
     #[serde(default)]
     pub causes: BTreeMap<Verdict, String>,
@@ -87,6 +93,12 @@ impl Course {
             }
         }
         Ok(course)
+    }
+
+    /// Whether `lines` say that the input was refused.
+    pub fn is_refusal(&self, lines: &[String]) -> bool {
+        let refuses = |start: &String| lines.iter().any(|line| line.starts_with(start));
+        lines.is_empty() || self.refusal.as_ref().is_some_and(refuses)
     }
 
     /// Each exercise's part and name, in order.

@@ -6,6 +6,7 @@ use anyhow::{Result, bail};
 use serde::Deserialize;
 use toml::Spanned;
 
+use super::function::Function;
 use super::rule::Rule;
 use super::sources::{LIB, Sources};
 use super::toml_file::{Format, TomlFile};
@@ -43,8 +44,12 @@ pub struct About {
     pub page: String,
     /// Where in the literature it comes from.
     pub source: String,
-    /// The hints, gentlest first.
+    /// The hints about the whole, gentlest first.
+    #[serde(default)]
     pub hints: Vec<String>,
+    /// What is graded each by itself, in the stub's order. With none, the exercise is graded by its groups.
+    #[serde(default, rename = "function")]
+    pub functions: Vec<Function>,
     /// How the answer must be written.
     #[serde(default, rename = "rule")]
     pub rules: Vec<Rule>,
@@ -53,6 +58,7 @@ pub struct About {
 }
 
 /// Inputs by the probe that they are for, in the order written.
+#[derive(Default)]
 pub struct Inputs(pub Vec<(Spanned<String>, Vec<String>)>);
 
 impl<'de> Deserialize<'de> for Inputs {
@@ -91,6 +97,14 @@ impl Exercise {
             "{path} is missing, so `{name}` cannot be graded. Get it back with\n\
              `git restore {path}`, or copy it from a fresh copy of the workbook or the handout."
         ))
+    }
+
+    /// What is graded each by itself: the functions that it lists, or else the whole.
+    pub fn functions(&self) -> Vec<Function> {
+        match &self.about.functions[..] {
+            [] => vec![Function::whole(&self.name)],
+            listed => listed.to_vec(),
+        }
     }
 
     /// The folder that a learner may see, from the workbook's root.
@@ -158,9 +172,16 @@ impl Exercise {
         names.map(|name| read(format!("{folder}/{name}"))).collect()
     }
 
-    /// Whether the learner's file is anything other than the stub, even missing.
+    /// Whether the learner's file is anything other than the stub, even missing. A task may be reworded.
     pub fn is_started(&self) -> Result<bool> {
         let stub = self.stub()?;
-        Ok(!self.answer().is_ok_and(|answer| answer.is_untouched(stub.lib())))
+        Ok(!self.answer().is_ok_and(|answer| code(answer.lib()).eq(code(stub.lib()))))
     }
+}
+
+/// The words of `source`, without the lines that `bless` may write otherwise from one time to the next.
+fn code(source: &str) -> impl Iterator<Item = &str> {
+    let is_own =
+        |line: &&str| !["//", "#![allow("].iter().any(|start| line.trim_start().starts_with(start));
+    source.lines().filter(is_own).flat_map(str::split_ascii_whitespace)
 }

@@ -21,6 +21,8 @@ pub struct Hidden {
     pub random: Vec<Random>,
     /// Wrong answers that the grader recognises.
     pub mistakes: Vec<Mistake>,
+    /// The edge cases that the task itself names, for a practice handout.
+    pub practice: Inputs,
     /// The file, for errors that point into it.
     pub file: TomlFile,
 }
@@ -38,6 +40,8 @@ struct Tables {
     random: Vec<Random>,
     #[serde(default)]
     mistake: Vec<Mistake>,
+    #[serde(default)]
+    practice: Inputs,
 }
 
 /// One `[[group]]`.
@@ -115,8 +119,9 @@ impl Hidden {
     /// Reads and checks the `hidden.toml` of `exercise`.
     pub fn read(exercise: &Exercise) -> Result<Self> {
         let file = TomlFile::read(&exercise.root, &exercise.secret("hidden.toml"))?;
-        let Tables { group: groups, exhaustive, random, mistake: mistakes, .. } = file.parse()?;
-        let hidden = Hidden { groups, exhaustive, random, mistakes, file };
+        let Tables { group: groups, exhaustive, random, mistake: mistakes, practice, .. } =
+            file.parse()?;
+        let hidden = Hidden { groups, exhaustive, random, mistakes, practice, file };
         hidden.refuse_repeats(hidden.scored().map(|(name, _)| name))?;
         hidden.refuse_repeats(hidden.mistakes.iter().map(|mistake| &mistake.name))?;
         Ok(hidden)

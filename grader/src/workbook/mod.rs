@@ -1,7 +1,9 @@
 //! A workbook on disk: its course, its exercises and their files.
 
 pub mod course;
+pub mod difference;
 pub mod exercise;
+pub mod function;
 pub mod hidden;
 pub mod manifest;
 pub mod markers;

@@ -1,5 +1,6 @@
 //! `.grader/`: the little that is remembered about a learner. Progress is not, since it is derived.
 
+use std::collections::BTreeMap;
 use std::fs;
 use std::path::{Path, PathBuf};
 
@@ -17,6 +18,9 @@ pub struct Seen {
     version: u32,
     /// How many of its hints.
     pub hints: usize,
+    /// How many hints about each of its functions.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub functions: BTreeMap<String, usize>,
     /// Whether the solution has been asked for before a pass.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub asked_for_solution: bool,
@@ -31,7 +35,12 @@ impl Seen {
                 bail!("{} was written by a newer grader", path.display())
             }
             Some(seen) => Ok(seen),
-            None => Ok(Seen { version: VERSION, hints: 0, asked_for_solution: false }),
+            None => Ok(Seen {
+                version: VERSION,
+                hints: 0,
+                functions: BTreeMap::new(),
+                asked_for_solution: false,
+            }),
         }
     }
 

@@ -17,6 +17,7 @@ pub fn on_stack<R: Send + 'static>(bytes: usize, work: impl FnOnce() -> R + Send
 
 /// Not generic, since starting a thread is much code to compile with each edit.
 fn run_on_stack(bytes: usize, work: Box<dyn FnOnce() + Send + '_>) {
+    super::explain::withdraw();
     thread::scope(|scope| {
         let worker = thread::Builder::new().stack_size(bytes).spawn_scoped(scope, work);
         worker.expect("a thread can be started").join()

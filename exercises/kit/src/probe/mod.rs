@@ -12,6 +12,7 @@
 //! })];
 //! ```
 
+mod explain;
 pub mod fixture;
 pub mod large;
 pub mod maybe;

@@ -10,6 +10,7 @@ use std::process::ExitCode;
 use std::sync::Mutex;
 use std::{env, panic, thread};
 
+use super::explain::explain;
 use super::{MAX_BYTES, MAX_LINES, Probe};
 use crate::trace;
 
@@ -58,19 +59,26 @@ fn answer_all(probes: &[Probe], cases: &Path, results: &Path, prints: &Path) -> 
     results.write_all(header.as_bytes())?;
 
     let trace_limit = env::var("PROBE_TRACE").ok().and_then(|limit| limit.parse::<usize>().ok());
+    let question = env::var("PROBE_EXPLAIN").ok();
     for case in cases.lines() {
         let (id, input) = case.split_once('\t').unwrap_or((case, ""));
         let Some(probe) = probes.iter().find(|probe| probe.id == unescape(id)) else {
             return Err(io::Error::other(format!("there is no probe `{id}`")));
         };
         let input = unescape(input);
-        let records = match trace_limit {
-            Some(limit) => {
+        let records = match (&question, trace_limit) {
+            (Some(question), _) => {
+                let work = || drop((probe.run)(&input));
+                let results = results.try_clone()?;
+                let _ = panic::catch_unwind(|| explain(question, &input, results, &work));
+                String::new()
+            }
+            (None, Some(limit)) => {
                 trace::stream(&input, limit + 1, tracer(results.try_clone()?, limit), || {
                     answer(probe, &input)
                 })
             }
-            None => answer(probe, &input),
+            (None, None) => answer(probe, &input),
         };
         io::stdout().flush()?;
         let printed = prints.metadata()?.len();
@@ -123,7 +131,7 @@ fn note_panic(info: &panic::PanicHookInfo) {
     }
 }
 
-fn escape(field: &str) -> String {
+pub(super) fn escape(field: &str) -> String {
     field.replace('\\', r"\\").replace('\n', r"\n").replace('\r', r"\r").replace('\t', r"\t")
 }
 

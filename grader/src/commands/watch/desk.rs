@@ -49,6 +49,11 @@ impl<'w> Desk<'w> {
         self.grades.iter().position(|grade| Some(&grade.name) == self.current.as_ref())
     }
 
+    /// The function whose failing case is shown.
+    fn function(&self) -> Option<String> {
+        Some(self.grades[self.row()?].failure.as_ref()?.function.clone())
+    }
+
     /// Turns to the exercise `name`. What was said about another, or asked about it, no longer holds.
     pub fn follow(&mut self, name: &str) {
         if self.current.as_deref() != Some(name) {
@@ -64,7 +69,14 @@ impl<'w> Desk<'w> {
             self.notice.clear();
         }
         match outcome {
-            Ok(grades) => self.grades = grades,
+            Ok(grades) => {
+                let before = self.function();
+                self.grades = grades;
+                // A hint about one function is of no use for the next.
+                if before.is_some() && self.function().is_some() && self.function() != before {
+                    self.notice.clear();
+                }
+            }
             Err(error) => self.notice = format!("error: {error:#}\n"),
         }
         if self.current.is_none() {
@@ -91,7 +103,9 @@ impl<'w> Desk<'w> {
         let count = self.grades.len();
         let exercise = || self.workbook.exercise(&self.grades[row].name);
         match (self.mode, key) {
-            (Mode::Report, Key::Letter('h')) => self.notice = hint::one_more(&exercise()?)?,
+            (Mode::Report, Key::Letter('h')) => {
+                self.notice = hint::one_more(&exercise()?, &self.grades[row])?
+            }
             (Mode::Report, Key::Letter('n')) => {
                 let later = (1..=count).map(|step| (row + step) % count);
                 self.turn_to(

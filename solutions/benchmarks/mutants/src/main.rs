@@ -105,8 +105,7 @@ fn fates(
         let Ok(program) = grader.builder.edited(&plan, "mutants")? else { continue };
         for (group, expected) in key.groups.iter().filter(|(group, _)| group.kind != Kind::Examples)
         {
-            let results =
-                grader.runner.run_in_halves(&program, &group.cases, Limits::GRADING)?.results;
+            let results = grader.runner.run(&program, &group.cases, Limits::GRADING)?.results;
             if results
                 .iter()
                 .zip(expected)

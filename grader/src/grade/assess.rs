@@ -1,0 +1,125 @@
+//! From a compiled answer to its grade: run it, find the functions at fault, score them, explain the first.
+
+use anyhow::Result;
+
+use super::blame::Standing;
+use super::choose::Suspect;
+use super::key::Key;
+use super::trial::{Cell, Trial};
+use super::{Built, FunctionGrade, Grade, Grader, score};
+use crate::build::plan::Plan;
+use crate::cases::Kind;
+use crate::compare::rules::BrokenRule;
+use crate::workbook::exercise::Exercise;
+use crate::workbook::function::Function;
+use crate::workbook::verdict::Verdict;
+
+impl Grader<'_> {
+    /// Runs what was `built` from `plan`, whose answer has these `broken` rules, and holds it to `key`.
+    pub fn assess(
+        &self,
+        exercise: &Exercise,
+        plan: &Plan,
+        built: Built,
+        broken: Vec<BrokenRule>,
+        key: &Key,
+    ) -> Result<Grade> {
+        let program = match built {
+            Ok(program) => program,
+            Err((verdict, message)) => {
+                return Ok(Grade {
+                    message: Some(message),
+                    ..Grade::blank(exercise, verdict, key.max_points())
+                });
+            }
+        };
+        let course = &self.workbook.course;
+        let trial = Trial::run(&self.runner, &program, key, self.patience(), |_| true)?;
+        let standings = self.standings(exercise, plan, key, &trial)?;
+
+        let mut verdict = trial.worst().map_or(Verdict::Passed, |worst| worst.verdict);
+        if !broken.is_empty() {
+            verdict = verdict.min(Verdict::BrokeRule);
+        }
+        let mut grade = Grade::blank(exercise, verdict, key.max_points());
+        grade.cases = trial.counts();
+        grade.groups = score::groups(key, &trial);
+        grade.functions.clear();
+        let mut merits = Vec::new();
+        for (index, (function, standing)) in key.functions.iter().zip(&standings).enumerate() {
+            let cells = || standing.retrial.as_ref().unwrap_or(&trial).cells_of(index);
+            let breaks_rule = broken.iter().any(|rule| is_at_fault(function, rule, key));
+            merits.push((
+                function.weight,
+                if breaks_rule { 0.0 } else { score::merit(cells(), course) },
+            ));
+            let failed = cells().filter(|cell| cell.verdict() != Verdict::Passed);
+            let waits_for =
+                standing.waits_for.iter().map(|other| key.functions[*other].name.to_string());
+            grade.functions.push(FunctionGrade {
+                name: function.name.to_string(),
+                verdict: standing.verdict.min(if breaks_rule {
+                    Verdict::BrokeRule
+                } else {
+                    Verdict::Passed
+                }),
+                failed_groups: failed.map(|cell: &Cell| cell.group.name.clone()).collect(),
+                waits_for: waits_for.collect(),
+            });
+        }
+        grade.points = match key.is_by_function {
+            true => score::total(&merits, grade.max_points, grade.passed()),
+            false if broken.is_empty() => grade.groups.iter().map(|group| group.points).sum(),
+            false => 0,
+        };
+        score::deal(grade.points, &mut grade.groups);
+        grade.broken_rules = broken;
+
+        let suspect = |function| Suspect {
+            course,
+            runner: &self.runner,
+            program: &program,
+            key,
+            trial: &trial,
+            function,
+        };
+        let source = plan.answer.sources.lib();
+        let order = in_need_of_work(&standings);
+        if let Some(first) =
+            order.first().map(|first| suspect(*first).explain(source)).transpose()?.flatten()
+        {
+            (grade.failure, grade.example, grade.mistake) =
+                (Some(first.failure), first.example, first.advice);
+        }
+        // A student of a class sees no hidden case, and so is shown any function's failing example.
+        let fails_example = |function: &&usize| {
+            trial.failures_of(**function).any(|it| it.group.kind == Kind::Examples)
+        };
+        if let Some(other) =
+            order.iter().find(fails_example).filter(|other| Some(*other) != order.first())
+        {
+            let explained = suspect(*other).explain(source)?;
+            grade.example = explained.map(|other| other.example.unwrap_or(other.failure));
+        }
+        Ok(grade)
+    }
+}
+
+/// Whether `function` loses its points for `rule`. If the rule names none that is graded, all do.
+fn is_at_fault(function: &Function, rule: &BrokenRule, key: &Key) -> bool {
+    let is_named =
+        |function: &Function| rule.functions.iter().any(|name| name == function.in_code());
+    is_named(function) || !key.functions.iter().any(is_named)
+}
+
+/// The functions that fail their cases: first those whose own code is wrong, then those that are
+/// not written, and last those whose failures may be another's.
+fn in_need_of_work(standings: &[Standing]) -> Vec<usize> {
+    let mut failing: Vec<usize> =
+        (0..standings.len()).filter(|index| standings[*index].verdict != Verdict::Passed).collect();
+    failing.sort_by_key(|index| {
+        let Standing { verdict, waits_for, .. } = &standings[*index];
+        (!waits_for.is_empty(), *verdict == Verdict::NotStarted)
+    });
+    failing
+}

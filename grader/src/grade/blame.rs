@@ -1,0 +1,132 @@
+//! Finds the functions that are at fault, so that one error costs one function.
+
+use anyhow::Result;
+
+use super::Grader;
+use super::key::Key;
+use super::trial::Trial;
+use crate::build::Program;
+use crate::build::plan::Plan;
+use crate::compare::mentions::Answer;
+use crate::compare::outline;
+use crate::workbook::exercise::Exercise;
+use crate::workbook::function::Function;
+use crate::workbook::sources::{LIB, Sources};
+use crate::workbook::verdict::Verdict;
+
+/// How one function stands on its cases.
+pub struct Standing<'k> {
+    /// Its verdict.
+    pub verdict: Verdict,
+    /// The failing functions that its cases also run, by index.
+    pub waits_for: Vec<usize>,
+    /// Its cases with the solution's versions of those functions, if it was given that chance.
+    /// What they printed or gave is never shown, since that code could read the solution.
+    pub retrial: Option<Trial<'k>>,
+}
+
+/// For each of `functions`, the others that fail in `trial` and that its own cases run.
+pub fn failing_beneath(
+    functions: &[Function],
+    trial: &Trial,
+    plan: &Plan,
+    stub: &Sources,
+) -> Vec<Vec<usize>> {
+    let failing: Vec<usize> =
+        (0..functions.len()).filter(|index| trial.verdict_of(*index) != Verdict::Passed).collect();
+    let mut beneath = vec![Vec::new(); functions.len()];
+    let linked = plan.answer.linked_sources();
+    let read = (failing.len() > 1).then(|| Answer::read(&plan.answer.sources, stub, &linked));
+    let Some(Ok(mut answer)) = read else { return beneath };
+    for index in &failing {
+        let own = functions[*index].in_code();
+        let mut run = functions[*index].with.clone();
+        for start in functions[*index].with.iter().map(String::as_str).chain([own]) {
+            run.extend(answer.functions_reached_by(start));
+        }
+        let is_run = |other: &usize| {
+            run.iter().any(|name| name != own && name == functions[*other].in_code())
+        };
+        beneath[*index] = failing.iter().copied().filter(is_run).collect();
+    }
+    beneath
+}
+
+impl Grader<'_> {
+    /// How each function of the answer in `plan` stands after `trial`.
+    ///
+    /// One that fails while it runs another that fails is tried again on the solution's version of the other.
+    pub(super) fn standings<'k>(
+        &self,
+        exercise: &Exercise,
+        plan: &Plan,
+        key: &'k Key,
+        trial: &Trial<'k>,
+    ) -> Result<Vec<Standing<'k>>> {
+        let (functions, stub, answer) = (&key.functions, exercise.stub()?, &plan.answer.sources);
+        let beneath = failing_beneath(functions, trial, plan, &stub).into_iter().enumerate();
+        let mut standings: Vec<Standing> = beneath
+            .map(|(index, waits_for)| Standing {
+                verdict: trial.verdict_of(index),
+                waits_for,
+                retrial: None,
+            })
+            .collect();
+        if standings.iter().any(|standing| standing.verdict == Verdict::Unfinished) {
+            let untouched = outline::untouched(stub.lib(), answer.lib());
+            for (standing, function) in standings.iter_mut().zip(functions) {
+                if untouched.iter().any(|name| name == function.in_code()) {
+                    (standing.verdict, standing.waits_for) = (Verdict::NotStarted, Vec::new());
+                }
+            }
+        }
+
+        // In order, so that of two functions which only call each other, one stays at fault.
+        let mut built: Option<(Vec<usize>, _)> = None;
+        for index in 0..standings.len() {
+            let mut waits_for = std::mem::take(&mut standings[index].waits_for);
+            waits_for.retain(|other| standings[*other].verdict != Verdict::Passed);
+            if waits_for.is_empty() {
+                continue;
+            } else if key.reference.is_none() {
+                standings[index].verdict = Verdict::Blocked;
+            } else {
+                if built.as_ref().is_none_or(|(exchanged, _)| *exchanged != waits_for) {
+                    // The last program holds the folder that the next is built in.
+                    drop(built.take());
+                    let names: Vec<&str> =
+                        waits_for.iter().map(|other| functions[*other].in_code()).collect();
+                    built = Some((
+                        waits_for.clone(),
+                        self.build_with_reference(exercise, plan, &names)?,
+                    ));
+                }
+                if let Some((_, Some(program))) = &built {
+                    let retrial =
+                        Trial::run(&self.runner, program, key, self.patience(), |it| it == index)?;
+                    standings[index].verdict = retrial.verdict_of(index);
+                    standings[index].retrial = Some(retrial);
+                }
+            }
+            standings[index].waits_for = waits_for;
+        }
+        Ok(standings)
+    }
+
+    /// The answer of `plan` with the solution's functions `names`, if that compiles.
+    fn build_with_reference(
+        &self,
+        exercise: &Exercise,
+        plan: &Plan,
+        names: &[&str],
+    ) -> Result<Option<Program>> {
+        let (solution, stub) = (exercise.solution()?, exercise.stub()?);
+        let mut sources = plan.answer.sources.clone();
+        let Some(lib) = outline::with_reference(sources.lib(), names, solution.lib(), stub.lib())
+        else {
+            return Ok(None);
+        };
+        sources.files.insert(LIB.to_string(), lib);
+        Ok(self.compile(&self.planner.plan(exercise, sources, plan.side)?, "mixed")?.ok())
+    }
+}
