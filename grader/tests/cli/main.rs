@@ -8,6 +8,7 @@ mod classroom;
 #[cfg(target_os = "linux")]
 mod confinement;
 mod core_exercises;
+mod functions;
 #[cfg(target_os = "linux")]
 mod gradescope;
 mod hand_ins;

@@ -1,0 +1,227 @@
+//! An exercise is graded, explained and hinted at function by function.
+
+use std::path::Path;
+use std::sync::LazyLock;
+
+use grader::support::files;
+use grader::workbook::{course, markers};
+use serde_json::Value;
+
+use crate::bench::{Bench, assert_has, share_builds};
+
+const ANSWER: &str = "exercises/7-own/clock/src/lib.rs";
+const ABOUT: &str = "exercises/7-own/clock/exercise.toml";
+const FOLDERS: [&str; 2] = ["exercises/7-own", "solutions/7-own"];
+
+const FUNCTIONS: &str = r#"
+[[function]]
+name = "digit"
+probes = ["digit"]
+hints = ["About digit."]
+
+[[function]]
+name = "below"
+probes = ["short"]
+with = ["digit"]
+hints = ["About below."]
+
+[[function]]
+name = "clock"
+probes = ["clock", "day"]
+with = ["digit"]
+"#;
+
+/// The files of an exercise of three functions, each of which calls the one before. It is worth 10 points.
+static CLOCK: LazyLock<Vec<(String, String)>> = LazyLock::new(|| {
+    let bench = empty();
+    let fixture = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures/release-1/workbook");
+    FOLDERS.iter().for_each(|folder| bench.copy(&fixture, folder));
+    bench.write(ABOUT, bench.read(ABOUT) + FUNCTIONS);
+    let hidden = "solutions/7-own/clock/hidden.toml";
+    bench.write(hidden, bench.read(hidden) + "[practice]\nclock = [\"22:60\"]\n");
+    bench.run(&["bless", "clock"]).exits(0);
+    let names = files::walk(&bench.root, &|folder| folder != "target").unwrap().into_iter();
+    let own = names.filter(|name| FOLDERS.iter().any(|folder| name.starts_with(folder)));
+    own.map(|name| (name.clone(), bench.read(&name))).collect()
+});
+
+fn empty() -> Bench {
+    let bench = Bench::with(&["symbol"]);
+    let part = "[[part]]\nname = \"7-own\"\ntitle = \"Own\"\nexercises = [\"clock\"]\n";
+    bench.write(course::FILE, bench.read(course::FILE) + part);
+    bench
+}
+
+fn workbook() -> Bench {
+    let bench = empty();
+    CLOCK.iter().for_each(|(name, text)| bench.write(name, text));
+    bench
+}
+
+/// The solution with these bodies in place of its own.
+fn with(bodies: &[(&str, &str)]) -> String {
+    let solution = CLOCK.iter().find(|(name, _)| name == "solutions/7-own/clock/src/lib.rs");
+    bodies.iter().fold(solution.unwrap().1.clone(), |text, (function, body)| {
+        markers::replace_region(&text, function, body).unwrap()
+    })
+}
+
+fn grade(bench: &Bench, bodies: &[(&str, &str)]) -> Value {
+    bench.write(ANSWER, with(bodies));
+    bench.grade(&["clock"])
+}
+
+/// The verdict on each function, and the points.
+fn standing(grade: &Value) -> String {
+    let functions = grade["functions"].as_array().unwrap().iter();
+    let verdicts: Vec<&str> =
+        functions.map(|function| function["verdict"].as_str().unwrap()).collect();
+    format!("{} {}", verdicts.join(" "), grade["points"])
+}
+
+fn report(bench: &Bench) -> String {
+    bench.run(&["check", "clock"]).exits(1)
+}
+
+const TAKES_THE_LIMIT: &str = "digit().then(digit()).map(|(a, b)| a * 10 + b)
+    .and_then(move |value| if value <= limit { succeed(value) } else { fail() })";
+
+#[test]
+fn a_finished_function_keeps_its_points_whatever_the_others_do() {
+    let bench = workbook();
+    assert_eq!(standing(&bench.grade(&["clock"])), "not-started not-started not-started 0");
+    let around_rule = "let _unused = Parser::<char, u32>::new(|_| Box::new(std::iter::empty()));
+        below(24).then(symbol(':')).then(below(60)).map(|((h, _), m)| h * 60 + m)";
+    for (bodies, expected) in [
+        (&[("clock", "todo!()")][..], "passed passed not-started 6"),
+        (&[("digit", "todo!()"), ("below", "todo!()")], "not-started not-started passed 3"),
+        (&[("digit", "fail()")], "wrong-output passed passed 6"),
+        (&[("below", "below(limit)")], "passed stack-overflow passed 6"),
+        (&[("clock", around_rule)], "passed passed broke-rule 6"),
+        (
+            &[("digit", "fail()"), ("below", "fail()"), ("clock", "below(0)")],
+            "wrong-output wrong-output wrong-output 0",
+        ),
+    ] {
+        let grade = grade(&bench, bodies);
+        assert_eq!(standing(&grade), expected, "{bodies:?}");
+        let groups = grade["groups"].as_array().unwrap().iter();
+        assert_eq!(
+            groups.map(|group| group["points"].as_u64().unwrap()).sum::<u64>(),
+            grade["points"]
+        );
+    }
+}
+
+#[test]
+fn functions_that_only_call_each_other_do_not_both_pass() {
+    let bench = workbook();
+    let digit = "satisfy(char::is_ascii_digit).and_then(|c| {
+        succeed(below(99).parse(&['0', c]).next().unwrap().0) })";
+    let grade = grade(&bench, &[("digit", digit)]);
+    assert_eq!(standing(&grade), "passed stack-overflow passed 6");
+}
+
+#[test]
+fn the_report_and_the_hint_are_about_the_function_at_fault() {
+    let bench = workbook();
+    let hint = || bench.run(&["hint", "clock"]).exits(0);
+    assert_has(&hint(), "Hint 1 of 4 for digit About digit.");
+    let grade = grade(&bench, &[("below", TAKES_THE_LIMIT)]);
+    assert_eq!(grade["failure"]["function"], "below");
+    insta::assert_snapshot!(report(&bench));
+    assert_has(&hint(), "Hint 1 of 4 for below About below.");
+    assert_has(&hint(), "Hint 2 of 4 for below What do the hours");
+
+    bench.write(ANSWER, with(&[("below", "todo!()"), ("clock", "todo!()")]));
+    assert_has(
+        &report(&bench),
+        "digit passed below not written clock not written Next Write `below`.",
+    );
+}
+
+#[test]
+fn what_was_observed_is_said_without_a_known_mistake() {
+    let bench = workbook();
+    let time = ".map(|((h, _), m)| h * 60 + m)";
+    for (function, body, said) in [
+        ("clock", format!("below(24).then(symbol('.')).then(below(60)){time}"), "and then every test of ':' fails"),
+        ("digit", "satisfy(char::is_ascii_digit).map(|_| 3)".into(), "right amount of the input, but gives another value"),
+        ("digit", "let d = satisfy(char::is_ascii_digit).map(|c| c as u32 - 48); d.clone().or(d)".into(), "by two routes"),
+        ("digit", "kit::list::lazy(digit)".into(), "`digit` starts again and again inside itself"),
+        ("digit", "fail().or(digit())".into(), "before any parser had started to run. `digit` calls itself"),
+        (
+            "digit",
+            "satisfy(char::is_ascii_digit).map(|c| c as u32 - 48).then_ignore(symbol(':').or(succeed(':')))".into(),
+            "Your answer is right on \"0\", and not on \"0:\"",
+        ),
+    ] {
+        bench.write(ANSWER, with(&[(function, &body)]));
+        assert_has(&report(&bench), said);
+    }
+}
+
+#[test]
+fn a_student_of_a_class_is_shown_a_failing_example_and_no_hidden_case() {
+    let bench = workbook();
+    bench.hand_in(
+        "a/clock.rs",
+        with(&[("digit", "satisfy(char::is_ascii_digit).map(|c| c as u32)")]),
+    );
+    bench.class("in", "out", &[]).exits(0);
+    let report = bench.output("out/reports/a.txt");
+    assert_has(&report, "Input \"7up\"");
+    assert_eq!(report.matches("Input").count(), 1, "{report}");
+}
+
+#[test]
+fn a_practice_handout_catches_and_explains_what_the_examples_miss() {
+    let mut bench = workbook();
+    bench.write("book/src/clocks.md", "");
+    let symbol = (bench.exercise("symbol").answer_file(), bench.solution("symbol"));
+    bench.run(&["handout", "../plain"]).exits(0);
+    bench.run(&["handout", "../practice", "--practice"]).exits(0);
+    for (name, status) in [("plain", 0), ("practice", 1)] {
+        bench.root = bench.beside(name);
+        share_builds(&bench.root);
+        bench.write(&symbol.0, &symbol.1);
+        bench.write(ANSWER, with(&[]));
+        bench.run(&["check", "clock"]).exits(0);
+        bench.write(ANSWER, with(&[("below", TAKES_THE_LIMIT)]));
+        bench.run(&["check", "clock"]).exits(status);
+    }
+    bench.write(
+        ANSWER,
+        with(&[(
+            "clock",
+            "below(24).then(symbol(':')).then(below(60)).map(|((h, _), m)| h * 100 + m)",
+        )]),
+    );
+    assert_has(&report(&bench), "An hour has 60 minutes.");
+    assert_eq!(standing(&grade(&bench, &[("below", "fail()")])), "passed wrong-output blocked 0");
+
+    let recorded = bench.read("exercises/7-own/clock/practice.json");
+    assert!(recorded.contains("22:60"));
+    for secret in ["312:05pm", "partial parses", "h * 100"] {
+        assert!(!recorded.contains(secret), "{secret}");
+    }
+}
+
+#[test]
+fn verify_refuses_functions_that_do_not_fit_the_exercise() {
+    for (old, new, status, problem) in [
+        ("name = \"below\"", "name = \"under\"", 1, "in order, `digit`, `below`, `clock`"),
+        ("[\"clock\", \"day\"]", "[\"clock\"]", 2, "of a `[[function]]`; add day"),
+        ("[\"short\"]", "[\"short\", \"digit\"]", 2, "tests an earlier function already"),
+        (
+            "[\"digit\"]\nhints = [\"About below",
+            "[\"digits\"]\nhints = [\"About below",
+            1,
+            "`digits` is not a function",
+        ),
+    ] {
+        let bench = workbook();
+        bench.edit(ABOUT, old, new);
+        assert_has(&bench.run(&["verify", "clock"]).exits(status), problem);
+    }
+}
