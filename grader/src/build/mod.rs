@@ -236,6 +236,10 @@ impl Builder {
                 fs::remove_dir_all(folder.join("incremental")).map_err(|_| fault)?;
                 self.toolchain.compile(folder, &arguments, home.confinement())
             })?;
+        if let Home::Scratch(..) = home {
+            // They may hold a part of a solution, and the program is about to run beside them.
+            fs::remove_dir_all(folder.join(&unit.sources.folder))?;
+        }
         if !said.failed {
             files::write(&receipt, serde_json::to_vec(&(state(), &said))?)?;
         }

@@ -122,6 +122,11 @@ impl Grader<'_> {
     ) -> Result<Option<Program>> {
         let (solution, stub) = (exercise.solution()?, exercise.stub()?);
         let mut sources = plan.answer.sources.clone();
+        // These macros could copy the solution's text into the program.
+        let copies = |text: &String| text.contains("include_str") || text.contains("include_bytes");
+        if sources.files.values().any(copies) {
+            return Ok(None);
+        }
         let Some(lib) = outline::with_reference(sources.lib(), names, solution.lib(), stub.lib())
         else {
             return Ok(None);

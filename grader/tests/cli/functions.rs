@@ -123,6 +123,16 @@ fn functions_that_only_call_each_other_do_not_both_pass() {
 }
 
 #[test]
+fn an_answer_that_could_copy_its_source_is_not_compiled_with_the_solution() {
+    let bench = workbook();
+    let digit = "let _ = include_str!(\"lib.rs\"); fail()";
+    assert_eq!(
+        standing(&grade(&bench, &[("digit", digit)])),
+        "wrong-output wrong-output wrong-output 0"
+    );
+}
+
+#[test]
 fn the_report_and_the_hint_are_about_the_function_at_fault() {
     let bench = workbook();
     let hint = || bench.run(&["hint", "clock"]).exits(0);
