@@ -3,7 +3,9 @@
 use std::collections::BTreeMap;
 
 use super::cfg::Certainty;
-use super::names::{Crate, DefinitionId, Index, Kind, Mention, Name, Namespace, Type, ValueId};
+use super::names::{
+    Crate, Definition, DefinitionId, Index, Kind, Mention, Name, Namespace, Type, ValueId,
+};
 use crate::workbook::rule::Pattern;
 use crate::workbook::sources::Sources;
 
@@ -98,9 +100,9 @@ impl<'a> Answer<'a> {
         self.functions.iter().filter(|(name, _)| name != function).filter_map(|it| it.1).collect()
     }
 
-    /// All that the answer defines.
-    pub fn everything(&self) -> Vec<DefinitionId> {
-        self.index.own()
+    /// All that the answer defines, less the drafts and helpers that nothing can lead to.
+    pub fn live(&mut self) -> Vec<DefinitionId> {
+        self.definitions_reached(&self.entries(), &[], Follow::All).into_keys().collect()
     }
 
     /// Where code outside can enter the answer: at what the stub has, and at what macros make.
@@ -109,6 +111,7 @@ impl<'a> Answer<'a> {
             let definition = &self.index.definitions[*id];
             self.given.contains_key(id)
                 || definition.name.is_empty()
+                || self.index.macros_around(*id).next().is_some()
                 || matches!(definition.kind, Kind::Member { of_trait: Some(_), .. })
                 || self.functions.is_empty()
         };
@@ -148,6 +151,8 @@ impl<'a> Answer<'a> {
             (Name::Path(path, namespace), _) => {
                 let mut target = self.index.resolve(path, *namespace);
                 if let Some(given) = target.exact().and_then(|id| self.given.get(&id)) {
+                    // What is exported under the stub's name goes by that name alone.
+                    target.paths.retain(|path| path.last() == given.last());
                     target.paths.push(given.clone());
                 }
                 let fits = |paths: &[Vec<String>]| paths.iter().any(|it| pattern.fits(it, owner));
@@ -260,6 +265,15 @@ impl<'a> Answer<'a> {
                     && !target.is_exact
                 {
                     next.extend(maybe(self.trait_members(last)));
+                }
+                match target.definition.map(|id| &self.index.definitions[id]) {
+                    Some(Definition { kind: Kind::Macro, name, .. }) => {
+                        let mut made = self.index.own();
+                        made.retain(|id| self.index.macros_around(*id).any(|it| it == name));
+                        next.extend(maybe(made));
+                    }
+                    _ if !target.is_exact => next.extend(maybe(self.index.makers(path))),
+                    _ => {}
                 }
                 // Loops and operators call a type's traits without naming them.
                 if let Some(id) = target.definition.filter(|id| self.index.is_own(*id)) {

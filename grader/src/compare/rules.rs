@@ -78,7 +78,8 @@ fn breach_by_whole(rule: &Rule, answer: &mut Answer) -> Option<(String, Vec<Stri
     {
         return Some((format!("the answer {lack}"), Vec::new()));
     }
-    let mentions = answer.reach(&answer.everything(), &[], Follow::All);
+    let live = answer.live();
+    let mentions = answer.reach(&live, &[], Follow::All);
     let found = forbidden(rule, answer, &mentions)?;
     functions.retain(|function| {
         let mentions = answer.reach(&answer.named(function), &answer.others(function), Follow::All);

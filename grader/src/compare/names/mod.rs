@@ -43,6 +43,8 @@ pub struct Index<'a> {
     types: HashMap<ValueId, Type>,
     /// The files that have been read, with their crates.
     files: Vec<(usize, String)>,
+    /// The scopes in which each macro is called.
+    macro_calls: HashMap<String, Vec<ScopeId>>,
     /// The imports that are being followed, which may form a circle.
     following: Vec<(ScopeId, usize)>,
     depth: usize,
@@ -138,6 +140,8 @@ struct Scope {
     outer: Option<ScopeId>,
     /// The path of a module.
     module: Option<Vec<String>>,
+    /// The macro that this is the body of, or no name for the arguments of a call.
+    of_macro: Option<String>,
     /// Where a module is, until it is read.
     unread: Option<Location>,
     /// Whether a module is compiled.
@@ -199,6 +203,7 @@ impl<'a> Index<'a> {
             values: vec![Value::Known(Type::Unknown), Value::Known(Type::Foreign)],
             types: HashMap::new(),
             files: Vec::new(),
+            macro_calls: HashMap::new(),
             following: Vec::new(),
             depth: 0,
         };
@@ -224,6 +229,24 @@ impl<'a> Index<'a> {
     /// Whether `id` is defined in the crate itself.
     pub fn is_own(&self, id: DefinitionId) -> bool {
         self.scopes[self.definitions[id].scope].krate == OWN
+    }
+
+    /// The macros whose bodies hold `id`, with an empty name for the arguments of a call.
+    pub fn macros_around(&self, id: DefinitionId) -> impl Iterator<Item = &str> {
+        std::iter::successors(Some(self.definitions[id].scope), |at| self.scopes[*at].outer)
+            .filter_map(|at| self.scopes[at].of_macro.as_deref())
+    }
+
+    /// What may define `path`, if a macro does: an item written in a macro, or a call among items
+    /// that is given the name.
+    pub fn makers(&self, path: &Path) -> Vec<DefinitionId> {
+        let is_given = |mention: &Mention| matches!(&mention.name, Name::Path(given, _) if given.segments.len() == 1 && path.segments.contains(&given.segments[0]));
+        let mut makers = self.own();
+        makers.retain(|id| match &self.definitions[*id] {
+            Definition { name, mentions, .. } if name.is_empty() => mentions.iter().any(is_given),
+            it => path.segments.contains(&it.name) && self.macros_around(*id).next().is_some(),
+        });
+        makers
     }
 
     /// The functions at the top of `lib.rs`, in order.

@@ -1,5 +1,6 @@
 //! Finds what a path means where it is written.
 
+use std::collections::HashSet;
 use std::mem;
 
 use super::{
@@ -87,7 +88,7 @@ impl Index<'_> {
     }
 
     /// The meaning of a path's first segment.
-    fn start(&mut self, mut scope: Option<ScopeId>, name: &str, namespace: Namespace) -> Target {
+    fn start(&mut self, scope: Option<ScopeId>, name: &str, namespace: Namespace) -> Target {
         let krate = scope.map(|scope| self.scopes[scope].krate);
         match (name, scope) {
             ("crate", Some(scope)) => return self.target(self.scopes[scope].krate),
@@ -101,11 +102,19 @@ impl Index<'_> {
         let linked = self.crates.iter().position(|(linked, _)| *linked == name);
         let linked = linked.filter(|_| namespace == Namespace::Types);
         let mut search = Search::new(name, namespace);
-        while let Some(here) = scope {
+        let (mut pending, mut passed) = (Vec::from_iter(scope), HashSet::new());
+        while let Some(here) = pending.pop() {
+            if !passed.insert(here) {
+                continue;
+            }
             if let Some(target) = self.find(here, here, &mut search) {
                 return target;
             }
-            scope = self.scopes[here].outer.filter(|_| self.scopes[here].module.is_none());
+            let here = &self.scopes[here];
+            pending.extend(here.outer.filter(|_| here.module.is_none()));
+            // The names in a macro mean what they do where it is called, so that is searched first.
+            let calls = here.of_macro.as_ref().and_then(|name| self.macro_calls.get(name));
+            pending.extend(calls.into_iter().flatten().rev());
         }
         // A macro is seen by all the text after it, whatever the modules.
         let far_macro = self.definitions.iter().rposition(|it| {

@@ -79,6 +79,14 @@ fn these_are_mentions() {
             ("many", "fn f() { include!(\"m.rs\") }\n--- m.rs\nmany(p)"),
             ("many", "struct A; impl A { fn go(&self) { many(p) } } fn f() { A.go() }"),
             ("many", "#[cfg(not(test))] fn f() { many(p) } #[cfg(test)] fn f() {}"),
+            (
+                "many",
+                "mod m { macro_rules! m { () => { star(p) } } } use kit::list::many as star; fn f() { m!() }",
+            ),
+            (
+                "many",
+                "macro_rules! a { () => { star(a!()) } } macro_rules! b { () => { a!() } } fn f() { use kit::list::many as star; b!() }",
+            ),
             ("many|many1", "fn f() { many1(p) }"),
             ("list::many", "use kit::list::*; fn f() { many(p) }"),
             ("symbol", "use symbol::symbol; fn f() { symbol::symbol('a') }"),
@@ -134,6 +142,12 @@ fn these_are_not() {
                 "mod a { pub use super::b::*; } mod b { pub use super::a::*; } use a::*; fn f() { k() }",
             ),
             ("g", "fn f() { fn g() {} g() } fn g() {}"),
+            ("many", "pub use many as g; pub fn many() {} fn f() { g(); many() }"),
+            (
+                "many",
+                "use kit::list::many; macro_rules! m { () => { many() } } fn f() { fn many() {} m!() }",
+            ),
+            ("many", "thread_local! { static P: T = many(p); } fn f() { other() }"),
             (".or", "struct A; impl A { fn or(self) {} } fn f(a: A) { a.or() }"),
             ("kit::probe::*", "use kit::probe::*; fn f() { Some(secret()) }"),
             ("kit::probe::*", "use kit::probe::*; fn lines() {} fn f() { lines() }"),
@@ -147,6 +161,14 @@ fn these_are_in_doubt() {
         Certainty::Maybe,
         &[
             ("many", "fn f() { #[cfg(windows)] return many(p); }"),
+            ("many", "thread_local! { static P: T = many(p); } fn f() { P.with(k) }"),
+            ("many", "thread_local!(static P: T = many(p)); fn f() { P.with(k) }"),
+            ("many", "fn f() { thread_local! { static P: T = many(p); } P.with(k) }"),
+            ("many", "macro_rules! m { () => { fn k() { many(p) } } } m!(); fn f() { k() }"),
+            (
+                "many",
+                "macro_rules! m { ($n:ident) => { fn $n() { many(p) } } } m!(k); fn f() { k() }",
+            ),
             ("other::*", "use other::combinator::*; fn f() { alt(p) }"),
             (".or", "trait T { fn or(self) {} } fn f() { unknown().or() }"),
         ],
@@ -248,9 +270,22 @@ fn the_functions_at_fault_are_named() {
     assert_eq!(at_fault("in = 'f'; avoids = ['many']", code).unwrap(), "f");
     assert_eq!(at_fault("in = 'f'; uses = ['g']; avoids = ['many']", code), None);
     assert_eq!(at_fault("in = 'h'; uses = ['g']", code).unwrap(), "h");
-    assert_eq!(at_fault("avoids = ['many']", "fn f() {} fn old() { many(p) }").unwrap(), "");
     let tests = "#[cfg(test)] mod tests; fn f() {}\n--- tests.rs\nfn helper() { many(p) }";
     assert_eq!(at_fault("avoids = ['many']", tests), None);
+}
+
+#[test]
+fn a_rule_on_the_whole_spares_only_what_nothing_leads_to() {
+    let keeps = |code| check("avoids = ['many']", code).is_none();
+    assert!(keeps("fn f() {} pub fn old() { older() } fn older() { many(p) } fn main() { old() }"));
+    for code in [
+        "struct A; impl A { fn go(self) { many(p) } } fn f() { unknown().go() }",
+        "impl Add for A { fn add() { many(p) } } fn f() { a + b }",
+        "macro_rules! m { ($n:ident) => { pub fn $n() { many(p) } } } m!(f);",
+        "wrap! { pub fn f() { many(p) } }",
+    ] {
+        assert!(!keeps(code), "{code}");
+    }
 }
 
 #[test]

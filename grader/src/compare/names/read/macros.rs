@@ -26,16 +26,18 @@ impl Reader<'_, '_> {
         // Unlike a function, a macro sees the local variables around it.
         let outside = std::mem::replace(&mut self.owner, id);
         self.conditionally(|this| {
-            if item.ident.is_none() {
+            let Some(name) = &item.ident else {
                 this.macro_call(&item.mac);
                 return;
-            }
+            };
             let groups = item.mac.tokens.clone().into_iter().filter_map(|token| match token {
                 TokenTree::Group(group) => Some(group.stream()),
                 _ => None,
             });
             // Patterns and their expansions take turns.
-            groups.skip(1).step_by(2).for_each(|body| _ = this.code(without_variables(body)));
+            this.in_macro(plain(name), |this| {
+                groups.skip(1).step_by(2).for_each(|body| _ = this.code(without_variables(body)));
+            });
         });
         self.owner = outside;
     }
@@ -54,10 +56,11 @@ impl Reader<'_, '_> {
         }
         let Some(last) = call.path.segments.last().map(|last| &last.ident) else { return UNKNOWN };
         self.mention(Name::Path(self.path(None, &call.path), Namespace::Macros), last);
+        self.index.macro_calls.entry(plain(last)).or_default().push(self.scope);
         let list = self.conditionally(|this| {
             match call.parse_body_with(Punctuated::<Expr, Token![,]>::parse_terminated) {
                 Ok(arguments) => this.holder(&arguments),
-                Err(_) => this.code(call.tokens.clone()),
+                Err(_) => this.in_macro(String::new(), |this| this.code(call.tokens.clone())),
             }
         });
         match &*plain(last) {
@@ -65,6 +68,13 @@ impl Reader<'_, '_> {
             "matches" | "format" => FOREIGN,
             _ => UNKNOWN,
         }
+    }
+
+    fn in_macro<R>(&mut self, name: String, read: impl FnOnce(&mut Self) -> R) -> R {
+        self.in_new_scope(|this| {
+            this.index.scopes[this.scope].of_macro = Some(name);
+            read(this)
+        })
     }
 
     fn code(&mut self, tokens: TokenStream) -> ValueId {
