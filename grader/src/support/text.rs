@@ -8,6 +8,9 @@ pub fn decode(bytes: &[u8]) -> Result<String> {
         [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => {
             bail!("it is saved as UTF-32; save it as UTF-8")
         }
+        _ if bytes.starts_with(br"{\rtf") => {
+            bail!("it is saved as rich text (RTF); save it as plain text")
+        }
         [0xEF, 0xBB, 0xBF, rest @ ..] => utf8(rest)?,
         [0xFF, 0xFE, rest @ ..] => utf16(rest, u16::from_le_bytes)?,
         [0xFE, 0xFF, rest @ ..] => utf16(rest, u16::from_be_bytes)?,

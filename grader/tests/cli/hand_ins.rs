@@ -311,3 +311,53 @@ fn one_students_work_given_alone_is_one_student() {
         assert_eq!(class(&all.path().join(name)), [row]);
     }
 }
+
+fn gzipped(bytes: &[u8]) -> Vec<u8> {
+    let mut gzip = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::fast());
+    std::io::Write::write_all(&mut gzip, bytes).unwrap();
+    gzip.finish().unwrap()
+}
+
+#[test]
+fn tar_and_gzip_are_read_as_zips_are() {
+    let (mut tar, text) = (tar::Builder::new(Vec::new()), right("symbol"));
+    let mut header = tar::Header::new_gnu();
+    header.set_size(text.len() as u64);
+    tar.append_data(&mut header, format!("./{}/{SYMBOL}", "long".repeat(30)), text.as_bytes())
+        .unwrap();
+    header.set_size(0);
+    header.set_entry_type(tar::EntryType::Symlink);
+    tar.append_link(&mut header, "cons.rs", "elsewhere.rs").unwrap();
+    let tar = tar.into_inner().unwrap();
+    for (name, bytes) in
+        [("a.tar.gz", gzipped(&tar)), ("a.tar", tar.clone()), ("a.zip", tar.clone())]
+    {
+        let said = format!("symbol|refused {name}/cons.rs: it is a link, or not a plain file");
+        assert_eq!(summary(&single(&[(name, bytes)])), said);
+    }
+    assert_eq!(summary(&single(&[("lib.rs.gz", gzipped(text.as_bytes()))])), "symbol|");
+    let cut = summary(&single(&[("a.tgz", &gzipped(&tar)[..100])]));
+    assert_has(&cut, "refused a.tgz: it is not a readable gzip");
+    let huge = summary(&single(&[("a.tgz", gzipped(&[0; 1 << 20]).repeat(49))]));
+    assert_has(&huge, "refused a.tgz: it unpacks to more than 48 MiB");
+}
+
+#[test]
+fn rich_text_is_named_as_such() {
+    let work = single(&[("symbol.rs", r"{\rtf1\ansi pub fn symbol() \{\}}")]);
+    assert_has(&summary(&work), "symbol!|refused symbol.rs: it is saved as rich text");
+}
+
+#[test]
+fn a_module_is_no_rival_of_its_root() {
+    for (line, module) in [
+        ("#[path = \"x y.rs\"] mod a;", "x y.rs"),
+        ("include!(\"a.rs\");", "a.rs"),
+        ("mod a;", "a/mod.rs"),
+    ] {
+        let root = format!("{}{line}\n", right("symbol"));
+        let work = single(&[("q4/lib.rs", root), (&format!("q4/{module}"), wrong("symbol"))]);
+        assert_eq!(work.notes, [""; 0], "{line}");
+        assert_has(&work.answers["symbol"].as_ref().unwrap()[LIB], line);
+    }
+}

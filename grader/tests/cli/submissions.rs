@@ -149,7 +149,7 @@ fn a_bad_submission_costs_only_its_student() {
         ),
         ("empty.zip", zipped::<&str>(&[]), NOTHING),
         ("stub.zip", zipped(&[(SYMBOL, bench.symbol_with("todo!()"))]), NOTHING),
-        ("other.rar", Vec::new(), "only zip archives are read"),
+        ("other.rar", Vec::new(), "only zip, tar and gzip archives are read"),
         (
             "climber.zip",
             zipped(&[("../../escaped/symbol.rs", &right)]),

@@ -14,6 +14,9 @@ use crate::workbook::sources::{LIB, Sources, unreadable};
 /// The most times that one student's files are cut up or put together, which copies them.
 const MAX_COPIES: usize = 500;
 
+/// The most files of one student that are put together only to see which others they reach.
+const MAX_ROOTS: usize = 32;
+
 /// How sure it is that a file is meant as the answer to an exercise, the least sure first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Standing {
@@ -168,13 +171,39 @@ pub fn find<'a>(stubs: &'a Stubs, sources: &'a [Source]) -> Found<'a> {
             add(stub, outline, None, Standing::Guess);
         }
     }
+    set_modules_aside(&mut found.candidates, sources);
     found
+}
+
+/// A file that an answer reaches is a part of it, and no rival, wherever it lies and whatever it is called.
+fn set_modules_aside<'a>(candidates: &mut [Candidate<'a>], sources: &'a [Source]) {
+    let mut loose = HashMap::<&str, usize>::new();
+    for candidate in candidates.iter().filter(|it| it.standing == Standing::Loose) {
+        *loose.entry(candidate.exercise).or_default() += 1;
+    }
+    let roots = candidates.iter().filter(|it| {
+        it.standing == Standing::Loose && loose[it.exercise] > 1 && it.may_reach_others()
+    });
+    let mut parts = BTreeSet::new();
+    for root in roots.take(MAX_ROOTS) {
+        let reached = root.assemble(sources).1.into_iter().filter(|it| *it != root.source.path);
+        parts.extend(reached.map(|path| (root.exercise, path)));
+    }
+    for candidate in candidates {
+        if parts.contains(&(candidate.exercise, &*candidate.source.path)) {
+            candidate.standing = candidate.standing.min(Standing::Aside);
+        }
+    }
 }
 
 impl<'a> Candidate<'a> {
     /// The text of its `lib.rs`.
     pub fn text(&self) -> &str {
         self.excerpt.as_deref().unwrap_or(&self.source.text)
+    }
+
+    fn may_reach_others(&self) -> bool {
+        self.text().contains("mod") || self.text().contains("include")
     }
 
     /// Its crate, made of those `sources` that it reaches, and their paths.
@@ -185,7 +214,7 @@ impl<'a> Candidate<'a> {
         }
         let mut near = BTreeMap::<String, &Source>::new();
         let folder = split(&root.path).0;
-        let may_reach = self.text().contains("mod") || self.text().contains("include");
+        let may_reach = self.may_reach_others();
         let others = sources.iter().filter(|it| may_reach && !std::ptr::eq(*it, root));
         for source in others.filter(|source| names::is_rust(&source.path)) {
             let Some(path) = source.path.strip_prefix(folder) else { continue };

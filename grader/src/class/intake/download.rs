@@ -15,7 +15,7 @@ use crate::class::store::is_store;
 const MAX_PATH: usize = 1_000;
 
 /// The most entries in one student's archive.
-const MAX_ENTRIES: usize = 20_000;
+pub const MAX_ENTRIES: usize = 20_000;
 
 /// The most that one student's archive may claim to hold.
 const MAX_UNPACKED: u128 = 1 << 30;

@@ -1,4 +1,4 @@
-//! Reads one student's files, through any zips, into a flat list, within limits.
+//! Reads one student's files, through any archives, into a flat list, within limits.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -9,6 +9,7 @@ use super::download::{Download, Entry, Shape};
 use super::names;
 use super::provided::{Copies, Origin, Provided};
 use super::stubs::Stubs;
+use super::tarball;
 use crate::support::text::{clip, decode};
 
 /// The size of the largest source file.
@@ -151,12 +152,12 @@ impl Reader<'_> {
             }
         }
         if names::is_archive(path) {
-            if names::extension(path) != "zip" {
-                bail!("only zip archives are read");
+            if !["zip", "tar", "gz", "tgz"].contains(&&*names::extension(path)) {
+                bail!("only zip, tar and gzip archives are read");
             } else if nesting == MAX_NESTING {
                 bail!("archives are nested more than {MAX_NESTING} deep");
             }
-            let (mut inner, entries) = Download::inner(self.read(download, entry, MAX_ARCHIVE)?)?;
+            let (mut inner, entries) = Download::inner(self.read_as_zip(download, entry, path)?)?;
             let upload = |entry: Entry| Upload {
                 path: format!("{path}/{}", entry.path),
                 entry,
@@ -198,6 +199,25 @@ impl Reader<'_> {
             modified,
         });
         Ok(true)
+    }
+
+    /// The archive at `path`, whose kind is told by its contents, since a name may be wrong.
+    fn read_as_zip(
+        &mut self,
+        download: &mut Download,
+        entry: &Entry,
+        path: &str,
+    ) -> Result<Vec<u8>> {
+        let mut bytes = self.read(download, entry, MAX_ARCHIVE)?;
+        if tarball::is_gzip(&bytes) {
+            let plain = tarball::gunzip(&bytes, MAX_ARCHIVE);
+            self.bytes += plain.as_ref().map_or(MAX_ARCHIVE / 4, |plain| plain.len() as u64);
+            bytes = plain?;
+        } else if !tarball::is_tar(&bytes) {
+            return Ok(bytes);
+        }
+        let name = names::split(path).1;
+        tarball::as_zip(&bytes, name.rsplit_once('.').map_or(name, |(stem, _)| stem))
     }
 
     fn is_full(&self) -> bool {

@@ -15,6 +15,7 @@ mod pasted;
 mod provided;
 mod stubs;
 mod students;
+mod tarball;
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
