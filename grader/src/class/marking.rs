@@ -41,23 +41,25 @@ pub struct Marker<'w> {
 }
 
 impl<'w> Marker<'w> {
-    /// A marker for `exercises`, which confines answers to `sandbox`.
-    pub fn new(mut grader: Grader<'w>, exercises: Vec<Exercise>, sandbox: Sandbox) -> Result<Self> {
+    /// A marker with no exercises yet, which confines answers to `sandbox`.
+    pub fn new(mut grader: Grader<'w>, sandbox: Sandbox) -> Self {
         grader.sandbox = Some(sandbox.clone());
-        let paper = |exercise: Exercise| {
-            let hidden = Hidden::read(&exercise)?;
-            let column = Column {
-                name: exercise.name.clone(),
-                max_points: hidden.max_points(),
-                content: grader.content(&exercise)?,
-            };
-            Ok(Paper { exercise, column, hidden, key: OnceLock::new() })
+        Marker { grader, sandbox, papers: Vec::new() }
+    }
+
+    /// Adds the exercise `name` of `part`, unless its files cannot be read.
+    pub fn add(&mut self, part: &str, name: &str) -> Result<Column> {
+        let exercise = Exercise::read(&self.grader.workbook.root, part, name)?;
+        // Answers are recognised by the stub, so without it nobody can be said not to have started.
+        exercise.stub()?;
+        let hidden = Hidden::read(&exercise)?;
+        let column = Column {
+            name: exercise.name.clone(),
+            max_points: hidden.max_points(),
+            content: self.grader.content(&exercise)?,
         };
-        Ok(Marker {
-            papers: exercises.into_iter().map(paper).collect::<Result<_>>()?,
-            grader,
-            sandbox,
-        })
+        self.papers.push(Paper { exercise, column: column.clone(), hidden, key: OnceLock::new() });
+        Ok(column)
     }
 
     /// Fails unless a solution passes when it is treated as a student's, in both ways of compiling.

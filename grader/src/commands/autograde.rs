@@ -16,7 +16,6 @@ use crate::support::files;
 use crate::support::sandbox::Sandbox;
 use crate::support::text::{counted, printable};
 use crate::workbook::Workbook;
-use crate::workbook::exercise::Exercise;
 use crate::workbook::verdict::Verdict;
 
 const WHAT_TO_DO: &str = "This is not a grade for your work: tell your instructor.";
@@ -69,9 +68,8 @@ fn grade_all(workbook: &Workbook, arguments: &Autograde, results: &mut Results) 
 
     let mut is_tested = false;
     let mut grade = |part: &str, name: &str, answer: Option<Answer>| {
-        let exercise = Exercise::read(&workbook.root, part, name)?;
-        let grader = Grader::new(workbook, arguments.seed)?;
-        let marker = Marker::new(grader, vec![exercise], sandbox.clone())?;
+        let mut marker = Marker::new(Grader::new(workbook, arguments.seed)?, sandbox.clone());
+        marker.add(part, name)?;
         let paper = &marker.papers[0];
         let Some(answer) = answer else { return Ok(paper.blank(Verdict::NotStarted)) };
         if !is_tested {

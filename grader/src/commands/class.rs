@@ -1,17 +1,18 @@
 //! `grader class` and `merge`: grading other people's work.
 
+use std::collections::BTreeMap;
 use std::path::PathBuf;
 
 use anyhow::{Context, Result, bail};
 
 use super::output::{note, print};
 use super::progress::Progress;
-use super::{Status, selected};
+use super::{Status, selected_entries};
 use crate::class::gradebook::{self, one_line};
 use crate::class::intake::Intake;
 use crate::class::marking::{Marker, Pending};
 use crate::class::page;
-use crate::class::roster::{self, Roster, Setup, Shard};
+use crate::class::roster::{self, Column, Roster, Setup, Shard};
 use crate::class::store::Store;
 use crate::cli::Class;
 use crate::grade::Grader;
@@ -29,7 +30,7 @@ pub(super) fn class(workbook: &Workbook, arguments: &Class) -> Result<Status> {
         true => Sandbox::default(),
         false => Sandbox::strict().context("students' code cannot be confined here. `--no-sandbox` runs it with all your own rights")?,
     };
-    let exercises = selected(workbook, &arguments.selection)?;
+    let entries = selected_entries(workbook, &arguments.selection)?;
     let mut intake = Intake::class(workbook, &arguments.submissions)?;
     intake.remarks.iter().for_each(|remark| note(&format!("{}\n", one_line(remark))));
     let names = intake.names();
@@ -40,8 +41,17 @@ pub(super) fn class(workbook: &Workbook, arguments: &Class) -> Result<Status> {
     for secret in [&workbook.root, &workbook.cache(), &arguments.submissions, &store.root] {
         sandbox.check_hidden(secret, &grader.builder.toolchain.sysroot)?;
     }
-    let marker = Marker::new(grader, exercises, sandbox)?;
-    let columns = marker.papers.iter().map(|paper| paper.column.clone()).collect();
+    let mut marker = Marker::new(grader, sandbox);
+    // Why each exercise that cannot be read is not graded. Its name is the key of all its cells.
+    let mut unreadable = BTreeMap::new();
+    let column = |(part, name): (&str, &str)| {
+        marker.add(part, name).unwrap_or_else(|fault| {
+            note(&printable(&format!("`{name}` is not graded: {fault:#}\n")));
+            unreadable.insert(name.to_string(), format!("{fault:#}"));
+            Column { name: name.into(), max_points: 0, content: String::new() }
+        })
+    };
+    let columns = entries.into_iter().map(column).collect();
     let setup = Setup {
         title: workbook.course.title.clone(),
         seed: arguments.seed,
@@ -53,16 +63,18 @@ pub(super) fn class(workbook: &Workbook, arguments: &Class) -> Result<Status> {
     let names: Vec<String> = names.into_iter().skip(shard.index - 1).step_by(shard.count).collect();
     let (mut pending, reading) = (Pending::new(), Progress::start("Reading", names.len()));
     let enrol = |name: String| {
-        reading.done(marker.enrol(name.clone(), intake.work(&name), &store, &mut pending))
+        let mut work = intake.work(&name);
+        work.answers.retain(|exercise, _| !unreadable.contains_key(exercise));
+        reading.done(marker.enrol(name, work, &store, &mut pending))
     };
-    let students = names.into_iter().map(enrol).collect::<Result<Vec<_>>>()?;
+    let mut students = names.into_iter().map(enrol).collect::<Result<Vec<_>>>()?;
     drop(reading);
 
     let grading = Progress::start("Grading", pending.len());
     if let Some((first, _)) = pending.first() {
         marker.rehearse(&marker.papers[*first])?;
     }
-    let faults = marker.mark_all(&pending, &store, || grading.done(()));
+    let mut faults = marker.mark_all(&pending, &store, || grading.done(()));
     drop(grading);
 
     let answers = students.iter().map(|student| student.answers.len()).sum();
@@ -76,6 +88,10 @@ pub(super) fn class(workbook: &Workbook, arguments: &Class) -> Result<Status> {
         counted(answers, "answer"),
         pending.len()
     ))?;
+    for student in &mut students {
+        student.answers.extend(unreadable.keys().map(|name| (name.clone(), name.clone())));
+    }
+    faults.extend(unreadable);
     publish(
         &Roster { version: roster::VERSION, setup, shard, students, faults },
         &store,
@@ -129,10 +145,12 @@ fn publish(roster: &Roster, store: &Store, reveal: bool) -> Result<Status> {
         text += &format!("Wrote {}: {what}\n", store.root.join(name).display());
     }
     print(&text)?;
+    let empty_cells =
+        rows.iter().flat_map(|row| &row.exercises).filter(|cell| cell.points.is_none()).count();
     match roster.faults.values().next() {
         Some(fault) => bail!(
             "the grader failed on {}, whose cells are left empty. The first fault:\n{}",
-            counted(roster.faults.len(), "answer"),
+            counted(empty_cells, "answer"),
             printable(fault)
         ),
         None => Ok(Status::Fine),

@@ -51,6 +51,33 @@ fn a_fault_on_one_exercise_costs_no_other_and_shows_no_secret() {
 }
 
 #[test]
+fn an_exercise_that_cannot_be_read_stops_no_other_here_or_in_class() {
+    let Some(bench) = handed_in() else { return };
+    for file in ["exercise.toml", ".stub.rs"] {
+        let name = format!("exercises/1-successes/symbol/{file}");
+        let path = bench.exercise("cons").root.join(&name);
+        let whole = std::fs::read(&path).unwrap();
+        for is_missing in [false, true] {
+            match is_missing {
+                true => std::fs::remove_file(&path).unwrap(),
+                false => std::fs::write(&path, b"\xFF").unwrap(),
+            }
+            assert_has(&bench.run(&AUTOGRADE).exits(2), &name);
+            let (scores, note) = results(&bench);
+            assert_eq!(scores, ["cons 10"]);
+            assert_has(&note, "`symbol` is not graded");
+
+            assert_has(&bench.class("in", "out", &[]).exits(2), &name);
+            let rows = bench.gradebook("out");
+            assert_eq!(rows[0], "student|total|symbol|cons|note");
+            assert!(rows[1].starts_with("in|||10|"), "{rows:?}");
+            assert_has(&rows[1], "symbol is not graded");
+        }
+        std::fs::write(&path, whole).unwrap();
+    }
+}
+
+#[test]
 fn a_failure_at_the_start_replaces_older_results() {
     let bench = Bench::with(&["symbol"]);
     files::write(&bench.beside("results/results.json"), "older").unwrap();
