@@ -361,3 +361,14 @@ fn a_module_is_no_rival_of_its_root() {
         assert_has(&work.answers["symbol"].as_ref().unwrap()[LIB], line);
     }
 }
+
+#[test]
+fn an_answer_is_known_by_the_names_that_its_root_exports() {
+    let work = single(&[
+        ("hw/src/lib.rs", "mod a;\npub use a::b::mine as symbol;"),
+        ("hw/src/a/mod.rs", "pub mod b;"),
+        ("hw/src/a/b.rs", "pub fn mine() {}"),
+    ]);
+    assert_eq!(summary(&work), "symbol!|");
+    assert!(single(&[("prelude.rs", "pub use symbol::symbol;")]).answers.is_empty());
+}

@@ -126,6 +126,7 @@ pub fn find<'a>(stubs: &'a Stubs, sources: &'a [Source]) -> Found<'a> {
                     inline.as_ref().or(by_stem.get(&(key(source).0, &*module.name)).copied());
                 whole.items.extend(inner.iter().flat_map(|inner| inner.items.iter().cloned()));
             }
+            whole.items.extend(outline.exports());
             let best = stubs.recognise(&whole, suggested).into_iter().next();
             matches.extend(best.map(|it| Match { items: Vec::new(), ..it }));
         }

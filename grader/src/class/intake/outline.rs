@@ -75,6 +75,23 @@ impl Import {
 }
 
 impl Outline {
+    /// What it makes public from its own modules, each taken for a function of that name.
+    pub fn exports(&self) -> impl Iterator<Item = Item> {
+        let is_own = |root: &str| {
+            ["self", "crate"].contains(&root)
+                || self.items.iter().any(|item| item.keyword == "mod" && item.name == root)
+        };
+        self.imports.iter().filter(move |it| it.is_public && is_own(it.root())).map(|it| Item {
+            span: 0..0,
+            keyword: "fn",
+            name: it.name.clone(),
+            is_public: true,
+            code: String::new(),
+            signature: String::new(),
+            section: it.section,
+        })
+    }
+
     /// The outline of `text`, which need not be Rust.
     pub fn of(text: &str) -> Self {
         let (spans, mut outline) = (tokenise(text), Outline::default());
