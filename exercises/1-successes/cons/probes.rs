@@ -36,4 +36,15 @@ kit::probe::main![
         many_recursive(lit('a')).map(string),
         text
     )),
+    Probe::new("cons-words", "cons(any word, many(any word)), reading words", |text| {
+        word_successes(cons(satisfy(|_| true), many(satisfy(|_| true))), text)
+    }),
+    Probe::new(
+        "cons-lazy",
+        r#"the first result of cons("a" or "aa", many("a" or "aa"))"#,
+        |text| {
+            let run = cons(a_or_aa(), many(a_or_aa()));
+            within(20_000, || first_success(run.map(|run| run.len()), text))
+        }
+    ),
 ];

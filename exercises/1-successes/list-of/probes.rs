@@ -40,4 +40,18 @@ kit::probe::main![
         semic_list(number()),
         text
     )),
+    Probe::new("numbers", "list_of(natural, symbol(','))", |text| {
+        successes(list_of(number(), lit(',')), text)
+    }),
+    Probe::new("runs", "list_of(many(symbol('a')), symbol(','))", |text| {
+        successes(list_of(many(lit('a')).map(string), lit(',')), text)
+    }),
+    Probe::new(
+        "lazy-list",
+        "the first result of list_of(natural or natural, symbol(','))",
+        |text| {
+            let list = list_of(number().or(number()), lit(','));
+            within(20_000, || first_success(list.map(|items| items.len()), text))
+        }
+    ),
 ];

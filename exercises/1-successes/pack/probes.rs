@@ -60,4 +60,11 @@ kit::probe::main![
         text
     )),
     Probe::long("long-compound", "compound(many(letter))", compound_of_letters),
+    Probe::new("compound-star", "compound(symbol('*'))", |text| successes(
+        compound(lit('*')),
+        text
+    )),
+    Probe::new("mixed", "pack(symbol('['), many(any symbol), symbol(')'))", |text| {
+        successes(pack(lit('['), run_of(|_| true), lit(')')), text)
+    }),
 ];

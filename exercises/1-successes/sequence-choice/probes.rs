@@ -88,4 +88,17 @@ kit::probe::main![
         choice(vec![number()]),
         text
     )),
+    Probe::new("sequence-arrow", "sequence([letter, symbol('→'), letter])", |text| {
+        let letter = satisfy(|c: &char| c.is_alphabetic());
+        successes(sequence(vec![letter.clone(), lit('→'), letter]).map(string), text)
+    }),
+    Probe::new("sequence-words", r#"sequence(["the", any word]), reading words"#, |text| {
+        word_successes(sequence(vec![word("the"), satisfy(|_| true)]), text)
+    }),
+    Probe::new("choice-arrows", "choice([symbol('→'), symbol('⇒')])", |text| {
+        successes(choice(vec![lit('→'), lit('⇒')]), text)
+    }),
+    Probe::new("choice-words", r#"choice(["a", "the"]), reading words"#, |text| {
+        word_successes(choice(vec![word("a"), word("the")]), text)
+    }),
 ];
