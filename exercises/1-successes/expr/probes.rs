@@ -2,7 +2,7 @@
 
 use expr::{Expr, expr, factor};
 use kit::chars;
-use kit::list::Parser;
+use kit::list::{Parser, recursive};
 use kit::probe::fixture::lit;
 use kit::probe::{Probe, first_success, lines, success, successes, within};
 
@@ -43,4 +43,7 @@ kit::probe::main![
         factor(hole('?', "?").or(hole('!', "!"))),
         text
     )),
+    Probe::new("deep-factor", "the first result of all = factor(all)", |text| {
+        within(50_000, || first_success(recursive(factor), text))
+    }),
 ];

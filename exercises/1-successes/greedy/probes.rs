@@ -2,7 +2,7 @@
 
 use greedy::{compulsion, first, greedy, greedy1, identifier};
 use kit::list::{Parser, many, satisfy};
-use kit::probe::fixture::{Spy, a_or_aa, lit, number, word};
+use kit::probe::fixture::{Spy, a_or_aa, lit, number, prefixes, word};
 use kit::probe::{Probe, successes, within, word_successes};
 use kit::{Value, string};
 
@@ -66,4 +66,26 @@ kit::probe::main![
         text
     )),
     Probe::long("long-identifier", "identifier()", |text| successes(identifier(), text)),
+    Probe::new("first-words", r#"first(many("very")), reading words"#, |text| {
+        word_successes(first(many(word("very"))), text)
+    }),
+    Probe::new("greedy-words", r#"greedy("very"), reading words"#, |text| {
+        word_successes(greedy(word("very")), text)
+    }),
+    Probe::new("greedy1-words", r#"greedy1("very"), reading words"#, |text| {
+        word_successes(greedy1(word("very")), text)
+    }),
+    Probe::new("compulsion-words", r#"compulsion("a"), reading words"#, |text| {
+        word_successes(compulsion(word("a")), text)
+    }),
+    Probe::new("letters1", "greedy1(letter)", |text| {
+        successes(greedy1(satisfy(char::is_ascii_alphabetic)).map(string), text)
+    }),
+    Probe::new("letters", "greedy(letter)", |text| {
+        successes(greedy(satisfy(char::is_ascii_alphabetic)).map(string), text)
+    }),
+    Probe::new("shortest-first", "first(any prefix, shortest first)", |text| successes(
+        first(prefixes()),
+        text
+    )),
 ];

@@ -40,4 +40,10 @@ kit::probe::main![
         |text| within(20_000, || first_success(map_option(pieces().map(Some), 0, |n| n), text))
     ),
     Probe::long("long-option", "option(any prefix)", |text| successes(option(prefixes()), text)),
+    Probe::new("option-words", r#"option("not"), reading words"#, |text| {
+        word_successes(option(word("not")), text)
+    }),
+    Probe::new("map-words", r#"map_option(Some("not"), true, |_| false), reading words"#, |text| {
+        word_successes(map_option(word("not").map(Some), true, |_| false), text)
+    }),
 ];

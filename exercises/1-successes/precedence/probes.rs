@@ -69,4 +69,27 @@ kit::probe::main![
             within(200_000, || first_success(levels(&table, numeral()).map(Bare), text))
         }
     ),
+    Probe::new("level-words", r#"level(["or"], any word), reading words"#, |text| {
+        let or: Operator<String, String> = ("or".into(), |l, r| format!("({l} or {r})"));
+        word_successes(level(&[or], satisfy(|_| true)).map(Bare), text)
+    }),
+    Probe::new("level-ambiguous", r#"level([+ -], "a" or "aa"), sorted"#, |text| {
+        let mut lines = show(level(SUMS, a_or_aa()), text);
+        lines.sort();
+        lines
+    }),
+    Probe::new(
+        "level-lazy",
+        "the first result of level([+], natural or natural), added up",
+        |text| {
+            let sum = level(&[('+', u64::saturating_add)], number().or(number()));
+            within(20_000, || first_success(sum, text))
+        }
+    ),
+    Probe::new("level-nested", "the first result of level([+ -], natural or (all this))", |text| {
+        let all = recursive(|all| {
+            level(SUMS, numeral().or(lit('(').ignore_then(all).then_ignore(lit(')'))))
+        });
+        within(20_000, || first_success(all.map(Bare), text))
+    }),
 ];
