@@ -5,6 +5,10 @@
 //! `document` reads one value and the white space on both sides of it. The given `parse(text)`
 //! checks that nothing is left, and turns winnow's error into ours.
 //!
+//! **Steps.** The grader follows six steps: `literals` (the three words, and white space), `numbers`,
+//! `strings`, `arrays`, `objects` and `errors`. The first five compare values, and whether a text is
+//! refused. Only the last looks at what an error says, and at the limit on depth.
+//!
 //! **Errors.** When `document` fails, the input must stand at the first character that the grammar
 //! cannot have there: in `[8,]` it is the `]`, and in `nule` the `e`. Only that place is compared.
 //! Say what was expected as you see fit, with `.context(expected("…"))`.
@@ -19,6 +23,30 @@
 //! # Examples
 //!
 //! ```text
+//! parse(a literal), with no details of an error
+//!   on " true\n"
+//!       true
+//!   on "nul"
+//!       error
+//!
+//! parse(a number), with no details of an error
+//!   on "-1.5e2"
+//!       -150
+//!   on "012"
+//!       error
+//!
+//! parse(text in double quotes), with no details of an error
+//!   on "a\\tb"
+//!       "a\tb"
+//!
+//! parse(an array), with no details of an error
+//!   on "[1, [], null]"
+//!       [1,[],null]
+//!
+//! parse(an object), with no details of an error
+//!   on "{\"n\": [2]}"
+//!       {"n":[2]}
+//!
 //! parse(text)
 //!   on "{\"pi\": [3, -0.5e2, true, null], \"\": {}}"
 //!       {"pi":[3,-50,true,null],"":{}}

@@ -6,6 +6,7 @@ use kit::probe::large::{expand, shortened};
 use winnow_json::parse;
 
 const REFUSALS: [&str; 3] = [json::TOO_DEEP, json::TOO_LARGE, json::LONE_SURROGATE];
+const LONG: &str = "parse(text), with each (N*part) written N times and no details of an error";
 
 /// As much of `error` as every right answer agrees on.
 fn agreed(error: ParseError<char>) -> String {
@@ -19,6 +20,16 @@ fn compared(text: &str) -> Vec<String> {
     vec![parse(text).map_or_else(agreed, |value| value.to_string())]
 }
 
+/// The value of `text`, or only that it is refused, so that a step can pass before its errors are right.
+fn accepted(text: &str) -> Vec<String> {
+    let bare = |line: String| if line.starts_with("error") { "error".to_string() } else { line };
+    compared(text).into_iter().map(bare).collect()
+}
+
+fn long_accepted(pattern: &str) -> Vec<String> {
+    accepted(&expand(pattern)).into_iter().map(shortened).collect()
+}
+
 kit::probe::main![
     Probe::new("json", "parse(text)", |text| {
         vec![parse(text).map_or_else(|error| error.to_string(), |value| value.to_string())]
@@ -28,4 +39,16 @@ kit::probe::main![
     Probe::new("long", "parse(text), with each (N*part) written N times", |pattern| {
         compared(&expand(pattern)).into_iter().map(shortened).collect()
     }),
+    Probe::new("literal", "parse(a literal), with no details of an error", accepted),
+    Probe::new("number", "parse(a number), with no details of an error", accepted),
+    Probe::new("string", "parse(text in double quotes), with no details of an error", |text| {
+        accepted(&format!("\"{text}\""))
+    }),
+    Probe::new("array", "parse(an array), with no details of an error", accepted),
+    Probe::new("object", "parse(an object), with no details of an error", accepted),
+    Probe::new("long-literal", LONG, long_accepted),
+    Probe::new("long-number", LONG, long_accepted),
+    Probe::new("long-string", LONG, long_accepted),
+    Probe::new("long-array", LONG, long_accepted),
+    Probe::new("long-object", LONG, long_accepted),
 ];

@@ -21,6 +21,10 @@
 //! pair makes one character. The other escapes stand for themselves. Items and members keep their
 //! order, and a name that is repeated is kept each time.
 //!
+//! **Steps.** The grader follows six steps: `literals` (the three words, and white space), `numbers`,
+//! `strings`, `arrays`, `objects` and `errors`. The first five compare values, and whether a text is
+//! refused. Only the last looks at what an error says, and at the limit on depth.
+//!
 //! **Errors.** An error is at the first character that the grammar cannot have there, and finds that
 //! character: in `nule` it is the `e`. Its labels include `value`, `name` (of a member), `","`,
 //! `":"`, `"]"`, `"}"` and `end of input`, each just when it could be the next token. They include
@@ -42,6 +46,30 @@
 //! # Examples
 //!
 //! ```text
+//! parse(a literal), with no details of an error
+//!   on " true\n"
+//!       true
+//!   on "nul"
+//!       error
+//!
+//! parse(a number), with no details of an error
+//!   on "-1.5e2"
+//!       -150
+//!   on "012"
+//!       error
+//!
+//! parse(text in double quotes), with no details of an error
+//!   on "a\\tb"
+//!       "a\tb"
+//!
+//! parse(an array), with no details of an error
+//!   on "[1, [], null]"
+//!       [1,[],null]
+//!
+//! parse(an object), with no details of an error
+//!   on "{\"n\": [2]}"
+//!       {"n":[2]}
+//!
 //! parse(text)
 //!   on "{\"pi\": [3, -0.5e2, true, null], \"\": {}}"
 //!       {"pi":[3,-50,true,null],"":{}}
