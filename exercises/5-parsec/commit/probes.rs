@@ -4,7 +4,7 @@ use std::cell::Cell;
 use std::rc::Rc;
 
 use commit::{alt, attempt};
-use kit::parsec::{Parser, literal, many, satisfy, succeed};
+use kit::parsec::{self, Parser, literal, many, satisfy, succeed};
 use kit::probe::Probe;
 use kit::probe::parsec::{outcome, reply, word_outcome};
 
@@ -64,4 +64,16 @@ kit::probe::main![
         word_outcome(alt(attempt(go("left")), alt(go("right"), go("home"))), text)
     }),
     Probe::new("runs", "how often alt(a b, c d) runs each side", runs),
+    Probe::new("late-left", "the whole reply of alt(the kit's attempt(a b c), a d)", |text| {
+        reply(alt(parsec::attempt(spelt("abc")), spelt("ad")), text)
+    }),
+    Probe::new("tie", r#"the whole reply of alt(the kit's attempt(literal("ab")), c d)"#, |text| {
+        reply(alt(parsec::attempt(literal("ab")), spelt("cd")), text)
+    }),
+    Probe::new("alt-words", "alt(go left, any word), reading words", |text| {
+        word_outcome(alt(go("left"), satisfy(|_| true)), text)
+    }),
+    Probe::new("three", "the whole reply of attempt(a b c)", |text| {
+        reply(attempt(spelt("abc")), text)
+    }),
 ];

@@ -52,4 +52,14 @@ kit::probe::main![
         text
     )),
     Probe::long("long-identifier", "identifier()", |text| outcome(identifier::<()>(), text)),
+    Probe::new("items", "sep_by(digit, ',')", |text| {
+        outcome(sep_by(digit::<()>(), symbol(',')), text)
+    }),
+    Probe::new("brackets", "between('[', ']', digit)", |text| {
+        outcome(between(symbol::<()>('['), symbol(']'), digit()), text)
+    }),
+    Probe::new("enclosed", r#"the whole reply of between("<<", ">>", many("ab"))"#, |text| {
+        reply(between(literal::<()>("<<"), literal(">>"), many(literal("ab"))), text)
+    }),
+    Probe::new("bare-identifier", "identifier()", |text| outcome(identifier::<()>(), text)),
 ];

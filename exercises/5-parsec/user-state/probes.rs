@@ -53,6 +53,11 @@ fn calls_of_change(text: &str) -> Vec<String> {
     lines
 }
 
+/// Runs the same parser two times, each from the start of `text`.
+fn twice<T: Value + Debug>(parser: Parser<char, T, u32>, text: &str) -> Vec<String> {
+    [from_five(parser.clone(), text), from_five(parser, text)].concat()
+}
+
 kit::probe::main![
     Probe::new("get", "get_state(), from the state 5", |text| from_five(get_state(), text)),
     Probe::new("put", "put_state(10), from the state 5", |text| from_five(put_state(10), text)),
@@ -75,4 +80,15 @@ kit::probe::main![
         let words = many(satisfy(|_| true).ignore_then(modify_state(|n: u32| n + 1)));
         word_outcome(put_state(10).ignore_then(words).ignore_then(get_state()), text)
     }),
+    Probe::new("get-twice", "one get_state(), run twice from the state 5", |text| {
+        twice(get_state(), text)
+    }),
+    Probe::new("put-twice", "one put_state(10), run twice from the state 5", |text| {
+        twice(put_state(10), text)
+    }),
+    Probe::new(
+        "modify-twice",
+        "modify_state(|n| 3 * n), then modify_state(|n| n + 1), from the state 5",
+        |text| { from_five(modify_state(|n| 3 * n).ignore_then(modify_state(|n| n + 1)), text) }
+    ),
 ];

@@ -3,7 +3,7 @@
 use bnf::{Grammar, Symbol};
 use kit::probe::rules::Notation;
 use kit::probe::{Bare, Probe, success, within};
-use left_recursion::{Forest, count, pars_forest, recognise};
+use left_recursion::{Forest, Table, count, forests, pars_forest, recognise};
 use pars_gram::check_names;
 
 const NOTATION: Notation<Symbol> =
@@ -22,13 +22,23 @@ fn on_case(text: &str, work: impl Fn(&Grammar, &str, &[Symbol]) -> Vec<String>) 
     within(MAX_STEPS, || work(&grammar, start, &NOTATION.symbols(sentence)))
 }
 
+/// What `show` makes of the table that `recognise` fills.
+fn on_table(text: &str, show: fn(&Grammar, &str, &Table) -> Vec<String>) -> Vec<String> {
+    on_case(text, |grammar, start, input| match check_names(grammar, start) {
+        Ok(_) => show(grammar, start, &recognise(grammar, start, input)),
+        Err(_) => vec!["not run: a name has no rule, or several".to_string()],
+    })
+}
+
 /// Only the entries for `start` at 0 are shown, since right answers differ in the others.
-fn ends(grammar: &Grammar, start: &str, input: &[Symbol]) -> Vec<String> {
-    if check_names(grammar, start).is_err() {
-        return vec!["not run: a name has no rule, or several".to_string()];
-    }
-    let table = recognise(grammar, start, input);
+fn ends(_: &Grammar, start: &str, table: &Table) -> Vec<String> {
     vec![format!("{:?}", table.ends(&Symbol::Nonterminal(start.to_string()), 0))]
+}
+
+/// The trees show whether the table has the other entries that they need.
+fn trees_by_end(grammar: &Grammar, start: &str, table: &Table) -> Vec<String> {
+    let all = forests(grammar, start, table);
+    all.iter().map(|(end, forest)| format!("up to {end}: {}", listed(forest))).collect()
 }
 
 /// The first `most` successes, with each forest shown by `show`.
@@ -71,7 +81,7 @@ kit::probe::main![
         parses(text, usize::MAX, counted)
     }),
     Probe::new("ends", "recognise(grammar, start, input).ends(start, 0)", |text| {
-        on_case(text, ends)
+        on_table(text, ends)
     }),
     Probe::new("trees", "pars_forest(grammar, start), with the trees of each forest", |text| {
         parses(text, usize::MAX, listed)
@@ -80,4 +90,7 @@ kit::probe::main![
         parses(text, 1, counted)
     }),
     Probe::new("sum", "the count for E ::= E + E | n, on a sum of so many operands", sum_of),
+    Probe::new("table", "the trees in the table of recognise(grammar, start, input)", |text| {
+        on_table(text, trees_by_end)
+    }),
 ];

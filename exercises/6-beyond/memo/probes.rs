@@ -93,4 +93,25 @@ kit::probe::main![
             text.split_whitespace().map(first).collect()
         }
     ),
+    Probe::new("sums", "distinct(number twice, with the values added)", |text| {
+        successes(
+            distinct(
+                number().then(number()).map(|(left, right): (u64, u64)| left.saturating_add(right)),
+            ),
+            text,
+        )
+    }),
+    Probe::new("often", "how often number runs, when one memo(number) is run five times", |text| {
+        let (spy, input) = (Spy::default(), chars(text));
+        let parser = memo(spy.on(number()));
+        let found: usize = (0..5).map(|_| parser.parse(&input).count()).sum();
+        vec![format!("successes: {found}; runs of `number`: {}", spy.runs())]
+    }),
+    Probe::new("again", "one distinct(a_or_aa), run twice on the same input", |text| {
+        let parser = distinct(a_or_aa());
+        [successes(parser.clone(), text), successes(parser, text)].concat()
+    }),
+    Probe::new("distinct-words", r#"distinct(the word "so", or the same again)"#, |text| {
+        word_successes(distinct(word("so").or(word("so"))), text)
+    }),
 ];
