@@ -245,6 +245,9 @@ pub struct Try {
     /// The input, taken exactly as it is. Put `--` before one that starts with a hyphen
     #[arg(conflicts_with = "file")]
     pub input: Option<String>,
+    /// The input, with `\u{HEX}` for any character that your shell would spoil
+    #[arg(long, value_name = "TEXT", conflicts_with_all = ["file", "input"])]
+    pub escaped: Option<String>,
     /// The probe to run; the prompt lists them [default: the exercise's first]
     #[arg(long, value_name = "ID")]
     pub probe: Option<String>,

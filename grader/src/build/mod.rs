@@ -3,7 +3,9 @@
 pub mod call;
 pub mod diagnostics;
 pub mod joined;
+mod linker;
 pub mod plan;
+mod prune;
 mod published;
 mod sysroot;
 pub mod toolchain;
@@ -13,13 +15,13 @@ use std::fs::{self, File};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail};
-use tempfile::TempDir;
 
 use self::call::{arguments, artifact, lay_out, prefixed};
 use self::diagnostics::Diagnostics;
 use self::plan::{Plan, Role, Unit};
 use self::toolchain::Toolchain;
 use crate::support::sandbox::Sandbox;
+use crate::support::scratch::Scratch;
 use crate::support::{digest::digest, files};
 
 /// Builds units into the grader's own folder, and only when they have changed.
@@ -45,7 +47,7 @@ enum Home {
     /// Where its last version was. The lock keeps a second grader from rebuilding it while it is in use.
     Bench(#[expect(dead_code, reason = "it is only held")] File),
     /// In a folder that goes when the program does.
-    Scratch(TempDir, Sandbox),
+    Scratch(Scratch, Sandbox),
 }
 
 impl Home {
@@ -115,7 +117,7 @@ impl Builder {
 
     /// Builds a stranger's answer inside `sandbox`, in a folder that holds nothing but the libraries it needs.
     pub fn untrusted(&self, plan: &Plan, sandbox: &Sandbox) -> Result<Result<Program, Rejected>> {
-        let scratch = tempfile::Builder::new().prefix("grader-").tempdir()?;
+        let scratch = Scratch::new()?;
         let folder = scratch.path().canonicalize()?;
         let libraries = folder.join("libraries");
         fs::create_dir(&libraries)?;
@@ -185,6 +187,9 @@ impl Builder {
 
     fn shared(&self, unit: &Unit) -> Result<PathBuf> {
         let folder = self.shared_folder(unit);
+        if !folder.exists() {
+            prune::beside(&folder);
+        }
         let _lock = files::lock(&folder)?;
         if unit.role == Role::Published {
             return published::build(&self.toolchain, unit, &artifact(unit, &folder))

@@ -5,11 +5,14 @@ use std::ffi::OsString;
 use std::fs::{self, File};
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
+use std::sync::OnceLock;
 use std::time::Duration;
 
 use anyhow::{Context, Result, anyhow, bail};
 
+use super::call::prefixed;
 use super::diagnostics::Diagnostics;
+use super::linker::{self, Linker};
 use super::sysroot::{self, HOW_TO_GET};
 use crate::support::process::{Ending, supervise};
 use crate::support::sandbox::Sandbox;
@@ -25,6 +28,7 @@ const MESSAGE_LIMIT: u64 = 8 << 20;
 /// The compiler that the workbook is graded with.
 pub struct Toolchain {
     rustc: PathBuf,
+    linker: OnceLock<Option<Linker>>,
     /// The root of the workbook that it was found for.
     pub root: PathBuf,
     /// The folder that the compiler and its libraries are installed in.
@@ -43,7 +47,17 @@ impl Toolchain {
             .filter(|real| real.is_file())
             .unwrap_or(named);
         let identity = format!("{} {:?}", rustc.display(), files::stamp(&rustc));
-        Ok(Toolchain { rustc, root: root.to_path_buf(), sysroot, identity })
+        Ok(Toolchain {
+            rustc,
+            linker: OnceLock::new(),
+            root: root.to_path_buf(),
+            sysroot,
+            identity,
+        })
+    }
+
+    fn linker(&self) -> Option<&Linker> {
+        self.linker.get_or_init(|| linker::find(&self.rustc, &self.root)).as_ref()
     }
 
     /// Has cargo build `project` with this compiler, and returns its JSON messages. The network is a last resort.
@@ -58,6 +72,7 @@ impl Toolchain {
                 .current_dir(project)
                 .env("RUSTC", &self.rustc)
                 .env("CARGO_ENCODED_RUSTFLAGS", "");
+            command.envs(self.linker().map(|linker| (&linker.variable, &linker.program)));
             command.stdout(File::create(&messages)?).stderr(File::create(&log)?);
             let ending = supervise(&mut command, |_| None::<()>)
                 .with_context(|| format!("cannot run cargo.\n{HOW_TO_GET}"))?;
@@ -79,6 +94,7 @@ impl Toolchain {
         let mut command = Command::new(&self.rustc);
         command.args(arguments).arg("--error-format=json").arg("--remap-path-prefix");
         command.arg(format!("{}=", folder.display())).current_dir(folder);
+        command.args(self.linker().map(|linker| prefixed("-Clinker=", &linker.program)));
         command.stdout(Stdio::null()).stderr(File::create(&log)?);
         if let Some((sandbox, linked)) = confined {
             sandbox.compiling(&mut command, &self.sysroot, folder, linked)?;
@@ -117,6 +133,12 @@ impl Toolchain {
         let messages = String::from_utf8_lossy(&fs::read(&log)?).into_owned();
         let said = Diagnostics::parse(&messages, !status.success());
         if let Some(fault) = said.machine_fault() {
+            if ["No space left", "not enough space", "quota exceeded"]
+                .iter()
+                .any(|sign| messages.contains(sign))
+            {
+                bail!("the disk that holds {} is full; make room and try again", folder.display());
+            }
             bail!(
                 "the compiler cannot work here: {fault}\nRust needs free disk space and a C linker: see https://rustup.rs"
             );

@@ -40,6 +40,27 @@ pub fn in_full(grade: &Grade) -> String {
     blocks.join("\n")
 }
 
+/// The lines of [`in_full`] for a small pane: the verdict, then the fault, and then all the rest.
+pub fn most_important_first(grade: &Grade) -> [String; 3] {
+    let (whole, mut top) = (in_full(grade), headline(grade));
+    let after_headline = &whole[top.len()..];
+    let Some((file, others)) = after_headline.split_once("\n\n") else {
+        return [top, after_headline.to_string(), String::new()];
+    };
+    let listed = functions(grade).unwrap_or_default();
+    let others = others.strip_prefix(&listed).unwrap_or(others);
+    let (fault, steps) = others.rsplit_once("\n\n").unwrap_or(("", others));
+    if let Some(current) = grade.current_function().filter(|_| !listed.is_empty()) {
+        let passed = grade.functions.iter().filter(|it| it.verdict == Verdict::Passed).count();
+        top += &format!(
+            "  In     {} ({passed} of {} passed)\n",
+            paint(STRONG, &current.name),
+            grade.functions.len()
+        );
+    }
+    [top, format!("{fault}\n"), format!("{steps}{listed}{file}\n")]
+}
+
 /// What a student is told of a grade on hidden cases, without colour. Their code saw those cases and
 /// may have printed them, so unless `reveal` is set, nothing that it gave on one is shown.
 pub fn for_student(grade: &Grade, reveal: bool) -> String {
@@ -132,11 +153,11 @@ fn next_steps(grade: &Grade) -> String {
             verdict => verdict == Some(Verdict::TimedOut),
         };
         let arguments = format!(
-            "try {} --probe {}{whose}{} -- {}",
+            "try {} --probe {}{whose}{} {}",
             grade.name,
             failure.probe,
             if is_lost { " --trace" } else { "" },
-            style::quoted(&failure.input)
+            style::input_arguments(&failure.input)
         );
         text += &format!("  Repeat {}\n", command(&arguments));
     }

@@ -90,9 +90,28 @@ pub fn command(arguments: &str) -> String {
     }
 }
 
+/// The arguments that give `input` to `try`, in the usual shell of this system.
+pub fn input_arguments(input: &str) -> String {
+    if cfg!(windows) { for_powershell(input) } else { format!("-- {}", quoted(input)) }
+}
+
+fn is_invisible(c: char) -> bool {
+    c.is_control() || (!c.is_ascii() && c.escape_debug().len() > 1)
+}
+
+/// Windows PowerShell drops an empty argument, and spoils quotes and backslashes in one.
+fn for_powershell(input: &str) -> String {
+    let is_unsafe = |c: char| is_invisible(c) || "\"'\\‘’‚‛".contains(c);
+    if !input.is_empty() && !input.contains(is_unsafe) {
+        return format!("-- '{input}'");
+    }
+    let escape =
+        |c: char| if is_unsafe(c) { c.escape_unicode().to_string() } else { c.to_string() };
+    format!("'--escaped={}'", input.chars().map(escape).collect::<String>())
+}
+
 /// `text` as one word of a Unix shell.
-pub fn quoted(text: &str) -> String {
-    let is_invisible = |c: char| c.is_control() || (!c.is_ascii() && c.escape_debug().len() > 1);
+fn quoted(text: &str) -> String {
     if !text.contains(is_invisible) {
         return format!("'{}'", text.replace('\'', r"'\''"));
     }
@@ -115,6 +134,13 @@ mod tests {
         assert_eq!(quoted("é\u{a0}"), r"$'é\xc2\xa0'");
         assert_eq!(quoted("it's $x"), r"'it'\''s $x'");
         assert_eq!(quoted("a\n'\u{1}"), r"$'a\n\'\x01'");
+    }
+
+    #[test]
+    fn powershell_is_given_no_empty_argument_and_no_quote() {
+        assert_eq!(for_powershell("1 + $x"), "-- '1 + $x'");
+        assert_eq!(for_powershell(""), "'--escaped='");
+        assert_eq!(for_powershell("\"é'\n"), r"'--escaped=\u{22}é\u{27}\u{a}'");
     }
 
     #[test]

@@ -129,7 +129,8 @@ impl Transcript {
                 (["line", text], Outcome::Lines(lines)) => lines.push(unescape(text)),
                 (["panic", place, message], _) => {
                     outcome = Outcome::Panic {
-                        place: clip(&unescape(place), 200),
+                        // Windows writes paths with backslashes.
+                        place: clip(&unescape(place).replace('\\', "/"), 200),
                         message: clip(&unescape(message), 500),
                     };
                 }
@@ -195,6 +196,13 @@ mod tests {
             assert!(!escaped.contains(['\n', '\r', '\t']), "{escaped:?}");
             assert_eq!(unescape(&escaped), field);
         }
+    }
+
+    #[test]
+    fn a_panic_on_windows_is_placed_as_elsewhere() {
+        let transcript =
+            Transcript::parse("panic\t/rustc/x\\\\library\\\\core.rs:1:1\toh\nend\t0\n").unwrap();
+        assert!(transcript.answers[0].0.trouble().unwrap().1.contains("standard library"));
     }
 
     #[test]

@@ -38,7 +38,9 @@ pub fn write(path: &Path, content: impl AsRef<[u8]>) -> Result<()> {
 /// Fails if the disk that holds `folder` is full, which makes other programs fail in obscure ways.
 pub fn check_room(folder: &Path) -> Result<()> {
     let written = tempfile::tempfile_in(folder).and_then(|mut file| file.write_all(&[1; 1 << 16]));
-    written.with_context(|| format!("the disk that holds {} has no room", folder.display()))
+    written.with_context(|| {
+        format!("the disk that holds {} is full; make room and try again", folder.display())
+    })
 }
 
 /// Waits for sole use of `folder`, which lasts until the result is dropped.

@@ -6,4 +6,5 @@ pub mod os;
 pub mod parallel;
 pub mod process;
 pub mod sandbox;
+pub mod scratch;
 pub mod text;

@@ -3,7 +3,8 @@
 use std::fs;
 use std::os::unix::fs::PermissionsExt;
 
-use crate::bench::{Bench, Ran, assert_has};
+use crate::bench::{Bench, Ran, assert_has, eventually};
+use crate::processes::signal;
 
 const RIGHT: &str = "satisfy(move |found| *found == wanted)";
 
@@ -87,4 +88,47 @@ fn how_a_prerequisite_is_optimised_is_part_of_the_key() {
     let (before, manifest) = (key(), "exercises/1-successes/cons/Cargo.toml");
     bench.write(manifest, bench.read(manifest) + "[package.metadata.grader]\noptimise = true\n");
     assert_ne!(key(), before);
+}
+
+#[test]
+fn the_linker_is_the_one_that_cargo_is_set_to_use() {
+    let bench = Bench::with(&["symbol"]);
+    let mark = bench.beside("linked");
+    bench
+        .write("tools/linker-cc", format!("#!/bin/sh\ntouch '{}'\nexec cc \"$@\"", mark.display()));
+    fs::set_permissions(bench.root.join("tools/linker-cc"), fs::Permissions::from_mode(0o755))
+        .unwrap();
+    for (target, is_used) in [("'cfg(windows)'", false), ("'cfg(all(unix, not(windows)))'", true)] {
+        bench.write(
+            ".cargo/config.toml",
+            format!("[target.{target}]\nlinker = \"tools/linker-cc\""),
+        );
+        bench.answer("symbol", &format!("let _ = {is_used}; {RIGHT}"));
+        bench.run(&["check", "symbol"]).exits(0);
+        assert_eq!(mark.exists(), is_used);
+    }
+}
+
+#[test]
+fn a_class_that_is_stopped_leaves_nothing_in_the_temporary_folder() {
+    let bench = Bench::with(&["symbol"]);
+    let temporary = bench.beside("tmp");
+    fs::create_dir(&temporary).unwrap();
+    let left = || fs::read_dir(&temporary).unwrap().count();
+    let class = || {
+        let mut command = bench.command(&["class", "../in", "--out", "../out", "--no-sandbox"]);
+        command.env("TMPDIR", &temporary).stdout(std::process::Stdio::null()).spawn().unwrap()
+    };
+    let running = bench.beside("running");
+    let lingers =
+        format!("std::fs::write({running:?}, \"\").unwrap(); loop {{ std::thread::park() }}");
+    bench.hand_in("a/symbol.rs", bench.symbol_with(&lingers));
+    for (name, stays) in [("KILL", 1), ("INT", 0)] {
+        let mut grader = class();
+        eventually(|| running.exists().then_some(())).expect("the answer starts");
+        signal(name, grader.id());
+        grader.wait().unwrap();
+        assert_eq!(left(), stays, "{name}");
+        fs::remove_file(&running).unwrap();
+    }
 }

@@ -103,6 +103,15 @@ fn try_takes_an_argument_exactly_and_a_file_as_saved() {
 }
 
 #[test]
+fn try_takes_an_input_with_escapes() {
+    let bench = Bench::with(&["symbol"]);
+    let with = |argument| bench.run(&["try", "symbol", "--solution", argument]);
+    assert_eq!(with(r"--escaped=a\u{22}é").exits(0), "('a', \"\\\"é\")\n");
+    assert_eq!(with("--escaped=").exits(0), "no parse\n");
+    assert_has(&with(r"--escaped=\n").exits(2), "a backslash must start");
+}
+
+#[test]
 fn reset_asks_and_keeps_every_answer() {
     let bench = Bench::with(&["symbol"]);
     let file = bench.exercise("symbol").answer_file();

@@ -235,7 +235,7 @@ fn a_report_does_not_echo_hidden_cases() {
         bench.symbol_with(&format!("satisfy(move |found: &S| {{ {echo} *found == wanted }})")),
     );
     bench.class("in", "out", &[]).exits(0);
-    assert_has(&bench.output("out/reports/a.txt"), "Failed other symbol types");
+    assert_has(&bench.output("out/reports/a.txt"), "Fails symbol: other symbol types");
     assert_eq!(
         ["reports/a.txt", "grades.json", "index.html"]
             .map(|name| bench.output(&format!("out/{name}")).contains("iffy")),

@@ -69,6 +69,11 @@ impl Terminal {
         self.when(|screen| screen.contains(text) && !screen.contains("Checking"))
     }
 
+    /// Whether the grader draws on the alternate screen, which has no scrollback.
+    pub fn has_own_screen(&self) -> bool {
+        self.screen.lock().unwrap().screen().alternate_screen()
+    }
+
     pub fn signal(&self, name: &str) {
         crate::processes::signal(name, self.child.process_id().unwrap());
     }
@@ -78,7 +83,9 @@ impl Terminal {
     pub fn ends_tidily(&mut self) -> bool {
         let status = eventually(|| self.child.try_wait().unwrap()).expect("the grader ends");
         assert_eq!(format!("{:?}", self.master.get_termios()), self.modes);
-        let is_tidy = |screen: &vt100::Screen| !screen.hide_cursor() && !screen.bracketed_paste();
+        let is_tidy = |screen: &vt100::Screen| {
+            !screen.hide_cursor() && !screen.bracketed_paste() && !screen.alternate_screen()
+        };
         eventually(|| is_tidy(self.screen.lock().unwrap().screen()).then_some(()))
             .expect("the cursor is back");
         status.success()

@@ -162,9 +162,25 @@ fn any_width_of_terminal_will_do() {
     assert!(
         widest(Terminal::open(&bench, &["watch"], 2480, 50).shows("symbol: wrong-output")) <= 80
     );
-    let narrow = Terminal::open(&bench, &["watch"], 30, 12).shows("Passed, by part: 0/1");
-    assert_has(&narrow, "Passed, by part: 0/1");
-    Terminal::open(&bench, &["watch"], 2, 2).when(|screen| screen.contains('t'));
+    Terminal::open(&bench, &["watch"], 2, 2).when(|screen| screen.contains("sy"));
+}
+
+#[test]
+fn a_small_pane_keeps_the_verdict_and_the_case_in_view_and_scrolls_the_rest() {
+    let bench = Bench::with(&["cons"]);
+    bench.answer("cons", "head.then(tail).map(|(_, others)| others)");
+    for (columns, rows) in [(100, 12), (50, 14)] {
+        let mut terminal = Terminal::open(&bench, &["watch"], columns, rows);
+        let screen = terminal.when(|screen| screen.contains("cons:") && screen.contains("more"));
+        for wanted in ["cons: unfinished", "Input", "- expected"] {
+            assert_has(&screen, wanted);
+        }
+        assert!(terminal.has_own_screen());
+        terminal.press("h");
+        assert_has(&terminal.shows("Hint "), "cons: unfinished");
+        terminal.press(&" ".repeat(9));
+        assert_has(&terminal.shows("Passed, by part"), "cons: unfinished");
+    }
 }
 
 #[test]

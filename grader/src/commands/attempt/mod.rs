@@ -4,7 +4,7 @@ mod prompt;
 
 use std::path::Path;
 
-use anyhow::Result;
+use anyhow::{Context, Result};
 use serde_json::json;
 
 use super::output::{note, print};
@@ -54,9 +54,25 @@ pub(super) fn run(workbook: &Workbook, arguments: &Try) -> Result<Status> {
 }
 
 fn input(arguments: &Try) -> Result<Option<String>> {
+    if let Some(escaped) = &arguments.escaped {
+        return unescaped(escaped)
+            .map(Some)
+            .context("in `--escaped`, a backslash must start a `\\u{HEX}`");
+    }
     let Some(file) = &arguments.file else { return Ok(arguments.input.clone()) };
     let text = files::read(Path::new(""), file)?;
     Ok(Some(text.strip_suffix('\n').unwrap_or(&text).to_string()))
+}
+
+fn unescaped(text: &str) -> Option<String> {
+    let mut pieces = text.split('\\');
+    let mut input = pieces.next()?.to_string();
+    for piece in pieces {
+        let (code, rest) = piece.strip_prefix("u{")?.split_once('}')?;
+        input.push(char::from_u32(u32::from_str_radix(code, 16).ok()?)?);
+        input.push_str(rest);
+    }
+    Some(input)
 }
 
 /// Builds `subject` as its files are now, and runs it on `input`.

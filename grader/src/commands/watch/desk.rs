@@ -27,6 +27,12 @@ pub struct Desk<'w> {
     pub mode: Mode,
     /// A hint, or news of a reset or of a fault.
     pub notice: String,
+    /// Whether that has yet to be brought into view.
+    pub is_notice_new: bool,
+    /// How many rows have been scrolled out of sight, in a pane that is too small.
+    pub scroll: usize,
+    /// How many rows it shows at a time.
+    pub page: usize,
 }
 
 impl<'w> Desk<'w> {
@@ -36,6 +42,9 @@ impl<'w> Desk<'w> {
             grades: Vec::new(),
             current: None,
             mode: Mode::Report,
+            is_notice_new: false,
+            scroll: 0,
+            page: 1,
             notice: (workbook.course.entries())
                 .filter_map(|(part, name)| {
                     Some(Exercise::absence(&workbook.root, part, name)? + "\n")
@@ -60,7 +69,7 @@ impl<'w> Desk<'w> {
             self.current = Some(name.to_string());
             self.notice.clear();
         }
-        self.mode = Mode::Report;
+        (self.mode, self.scroll) = (Mode::Report, 0);
     }
 
     /// Takes in the outcome of a check.
@@ -77,7 +86,7 @@ impl<'w> Desk<'w> {
                     self.notice.clear();
                 }
             }
-            Err(error) => self.notice = format!("error: {error:#}\n"),
+            Err(error) => self.tell(format!("error: {error:#}\n")),
         }
         if self.current.is_none() {
             self.current = overview::current(&self.grades)
@@ -94,7 +103,7 @@ impl<'w> Desk<'w> {
         if let Some(row) = self.row()
             && let Err(error) = self.act(key, row)
         {
-            self.notice = format!("error: {error:#}\n");
+            self.tell(format!("error: {error:#}\n"));
         }
         true
     }
@@ -104,7 +113,7 @@ impl<'w> Desk<'w> {
         let exercise = || self.workbook.exercise(&self.grades[row].name);
         match (self.mode, key) {
             (Mode::Report, Key::Letter('h')) => {
-                self.notice = hint::one_more(&exercise()?, &self.grades[row])?
+                self.tell(hint::one_more(&exercise()?, &self.grades[row])?)
             }
             (Mode::Report, Key::Letter('n')) => {
                 let later = (1..=count).map(|step| (row + step) % count);
@@ -117,7 +126,13 @@ impl<'w> Desk<'w> {
             }
             (Mode::Report, Key::Letter('l')) => self.mode = Mode::List(row),
             (Mode::Report, Key::Letter('r')) => self.mode = Mode::ConfirmReset,
-            (Mode::Report, Key::Escape) => self.notice.clear(),
+            (Mode::Report, Key::Escape) => (self.notice, self.scroll) = (String::new(), 0),
+            (Mode::Report, Key::Up | Key::Letter('k')) => {
+                self.scroll = self.scroll.saturating_sub(1)
+            }
+            (Mode::Report, Key::Down | Key::Letter('j')) => self.scroll += 1,
+            (Mode::Report, Key::PageUp) => self.scroll = self.scroll.saturating_sub(self.page),
+            (Mode::Report, Key::PageDown | Key::Letter(' ')) => self.scroll += self.page,
             (Mode::List(at), Key::Up | Key::Letter('k')) => {
                 self.mode = Mode::List((at + count - 1) % count)
             }
@@ -127,7 +142,7 @@ impl<'w> Desk<'w> {
             (Mode::List(at), Key::Enter) => self.turn_to(at.min(count - 1)),
             (Mode::ConfirmReset, Key::Letter('y')) => {
                 self.mode = Mode::Report;
-                self.notice = reset::reset(&exercise()?)?;
+                self.tell(reset::reset(&exercise()?)?);
             }
             (Mode::List(_), Key::Escape | Key::Letter('l')) | (Mode::ConfirmReset, _) => {
                 self.mode = Mode::Report
@@ -135,6 +150,10 @@ impl<'w> Desk<'w> {
             _ => {}
         }
         Ok(())
+    }
+
+    fn tell(&mut self, notice: String) {
+        (self.notice, self.is_notice_new) = (notice, true);
     }
 
     fn turn_to(&mut self, row: usize) {

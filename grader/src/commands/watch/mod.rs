@@ -1,6 +1,7 @@
 //! `grader watch`: the loop that joins the saves, the keys, the checks and the screen.
 
 mod desk;
+mod pane;
 mod saves;
 mod screen;
 mod view;
@@ -56,7 +57,7 @@ fn watch(workbook: &Workbook, subject: Subject, mut screen: Screen) -> Result<()
 
         let checking = check.as_ref().map(|check| check.progress(total));
         if screen.is_live() || checking.is_none() {
-            match screen.draw(view::screen(&desk, checking, screen.rows())) {
+            match screen.draw(view::screen(&mut desk, checking, screen.size())) {
                 Err(error) if error.kind() == ErrorKind::BrokenPipe => return Ok(()),
                 drawn => drawn?,
             }

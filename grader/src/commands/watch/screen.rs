@@ -10,9 +10,11 @@ use crossterm::event::{self, Event, KeyCode, KeyEventKind, KeyModifiers};
 use crossterm::terminal::{self, Clear, ClearType};
 use crossterm::{cursor, execute};
 
+use super::pane::Size;
 use crate::support::os;
 
-const SHOW_CURSOR: &str = "\x1b[?25h\n";
+/// Shows the cursor, and goes back to the screen that has the scrollback.
+const FAREWELL: &str = "\x1b[?25h\x1b[?1049l";
 
 /// A key that `watch` can act on.
 #[derive(Clone, Copy, PartialEq)]
@@ -20,6 +22,8 @@ pub enum Key {
     Letter(char),
     Up,
     Down,
+    PageUp,
+    PageDown,
     Enter,
     Escape,
     /// Ctrl-C or Ctrl-D.
@@ -30,17 +34,17 @@ pub enum Key {
 pub struct Screen {
     /// The bytes of standard input, where there is no terminal.
     piped: Option<Receiver<u8>>,
-    drawn: (String, usize),
+    drawn: (String, Option<Size>),
 }
 
 impl Screen {
     pub fn open() -> Result<Self> {
         let drawn = Default::default();
         if io::stdin().is_terminal() && io::stdout().is_terminal() {
-            os::restore_terminal_on_signals(SHOW_CURSOR);
+            os::restore_terminal_on_signals(FAREWELL);
             terminal::enable_raw_mode()?;
             let screen = Screen { piped: None, drawn };
-            execute!(io::stdout(), cursor::Hide)?;
+            execute!(io::stdout(), terminal::EnterAlternateScreen, cursor::Hide)?;
             return Ok(screen);
         }
         let (sender, bytes) = mpsc::channel();
@@ -50,12 +54,10 @@ impl Screen {
         Ok(Screen { piped: Some(bytes), drawn })
     }
 
-    /// How many rows there are to draw on, if there is a limit.
-    pub fn rows(&self) -> Option<usize> {
-        terminal::size()
-            .ok()
-            .map(|(_, rows)| usize::from(rows))
-            .filter(|rows| self.piped.is_none() && *rows > 0)
+    /// The room that there is to draw in, if there is a limit.
+    pub fn size(&self) -> Option<Size> {
+        let (columns, rows) = terminal::size().ok().filter(|_| self.is_live())?;
+        (columns > 0 && rows > 0).then(|| Size { columns: columns.into(), rows: rows.into() })
     }
 
     /// Whether what is drawn replaces what was there.
@@ -87,6 +89,8 @@ impl Screen {
             KeyCode::Char(letter) => Some(Key::Letter(letter.to_ascii_lowercase())),
             KeyCode::Up => Some(Key::Up),
             KeyCode::Down => Some(Key::Down),
+            KeyCode::PageUp => Some(Key::PageUp),
+            KeyCode::PageDown => Some(Key::PageDown),
             KeyCode::Enter => Some(Key::Enter),
             KeyCode::Esc => Some(Key::Escape),
             _ => None,
@@ -95,7 +99,7 @@ impl Screen {
 
     /// Shows `text`, unless it is showing already.
     pub fn draw(&mut self, text: String) -> io::Result<()> {
-        let next = (text, self.rows().unwrap_or(0));
+        let next = (text, self.size());
         if next == self.drawn {
             return Ok(());
         }
@@ -104,15 +108,13 @@ impl Screen {
         if self.piped.is_some() {
             return writeln!(out, "{}", self.drawn.0).and_then(|()| out.flush());
         }
-        // Each line wipes what is left of the one before it, since clearing the whole screen first would flicker.
-        execute!(io::stdout(), cursor::MoveTo(0, 0))?;
-        for (index, line) in self.drawn.0.lines().enumerate() {
-            write!(out, "{}", if index == 0 { "" } else { "\r\n" }).and_then(|()| out.flush())?;
-            execute!(io::stdout(), Clear(ClearType::CurrentLine))?;
-            write!(out, "{line}").and_then(|()| out.flush())?;
-            execute!(io::stdout(), Clear(ClearType::UntilNewLine))?;
+        // Each line wipes only its own row, since clearing the whole screen first would flicker.
+        let mut lines = self.drawn.0.lines();
+        for row in 0..self.drawn.1.map_or(self.drawn.0.lines().count(), |size| size.rows) {
+            execute!(io::stdout(), cursor::MoveTo(0, row as u16), Clear(ClearType::CurrentLine))?;
+            write!(out, "{}", lines.next().unwrap_or_default()).and_then(|()| out.flush())?;
         }
-        execute!(io::stdout(), Clear(ClearType::FromCursorDown))
+        Ok(())
     }
 }
 
@@ -120,7 +122,7 @@ impl Drop for Screen {
     fn drop(&mut self) {
         if self.piped.is_none() {
             let _ = terminal::disable_raw_mode();
-            let _ = execute!(io::stdout(), cursor::Show, crossterm::style::Print("\n"));
+            let _ = execute!(io::stdout(), cursor::Show, terminal::LeaveAlternateScreen);
         }
     }
 }

@@ -3,6 +3,8 @@
 use std::time::Duration;
 
 use super::desk::{Desk, Mode};
+use super::pane::{Size, window, wrapped};
+use crate::grade::Grade;
 use crate::report::style::{STRONG, paint, paragraph};
 use crate::report::{exercise, overview};
 
@@ -13,40 +15,60 @@ pub struct Checking {
     pub total: usize,
 }
 
-/// The whole screen, for a terminal of so many `rows`. What must stay in view comes last.
-pub fn screen(desk: &Desk, checking: Option<Checking>, rows: Option<usize>) -> String {
-    let rows = rows.unwrap_or(usize::MAX);
-    let grade = desk.row().map(|row| &desk.grades[row]);
+/// The whole screen, for a terminal of this `size`.
+pub fn screen(desk: &mut Desk, checking: Option<Checking>, size: Option<Size>) -> String {
+    let Size { columns, rows } = size.unwrap_or(Size { columns: usize::MAX, rows: usize::MAX });
     if let Mode::List(at) = desk.mode {
-        return list(desk, at, rows);
+        return wrapped(&list(desk, at, Size { columns, rows }), columns).join("\n") + "\n";
     }
-    let mut blocks: Vec<String> = grade.map(exercise::in_full).into_iter().collect();
-    blocks.extend(grade.filter(|grade| grade.passed()).map(|_| {
-        match desk.grades.iter().all(|grade| grade.passed()) {
-            true => "Every exercise has passed.\n".to_string(),
-            false => "Press n for the next exercise.\n".to_string(),
-        }
-    }));
-    blocks.extend((!desk.notice.is_empty()).then(|| desk.notice.clone()));
-
-    let last = match (desk.mode, grade) {
-        (Mode::ConfirmReset, Some(grade)) => {
-            paragraph("", &format!("Put back the stub of {}? A backup is kept. [y/N]", grade.name))
-        }
-        _ => {
-            keys(&["h hint", "n next", "l list", "r reset", "q quit"]).trim_end().to_string()
-                + &status(checking)
-                + "\n"
-        }
+    let grade = desk.row().map(|row| &desk.grades[row]);
+    let report = grade.map(exercise::in_full).unwrap_or_default();
+    let next = match grade.filter(|grade| grade.passed()) {
+        Some(_) if desk.grades.iter().all(Grade::passed) => "Every exercise has passed.\n",
+        Some(_) => "Press n for the next exercise.\n",
+        None => "",
+    };
+    let question = grade.filter(|_| desk.mode == Mode::ConfirmReset).map(|grade| {
+        paragraph("", &format!("Put back the stub of {}? A backup is kept. [y/N]", grade.name))
+    });
+    let status = status(checking);
+    let last = |scrolling: &[&str]| {
+        let all = keys(&[&["h hint", "n next", "l list", "r reset", "q quit"], scrolling].concat());
+        question.clone().unwrap_or(format!("{}{status}\n", all.trim_end()))
     };
     let course = &desk.workbook.course;
-    let with = |progress: String| [&blocks[..], &[progress + &last]].concat().join("\n");
-    if desk.grades.is_empty() {
-        return with(String::new());
+    let progress = [overview::progress, overview::progress_in_brief].map(|draw| {
+        if desk.grades.is_empty() { String::new() } else { draw(course, &desk.grades) }
+    });
+    for progress in &progress {
+        let foot = format!("{progress}{}", last(&[]));
+        let blocks = [&report, next, &desk.notice, &foot].into_iter().filter(|it| !it.is_empty());
+        let whole = wrapped(&blocks.collect::<Vec<_>>().join("\n"), columns);
+        if whole.len() <= rows {
+            return whole.join("\n") + "\n";
+        }
     }
-    Some(with(overview::progress(course, &desk.grades)))
-        .filter(|text| text.lines().count() <= rows)
-        .unwrap_or_else(|| with(overview::progress_in_brief(course, &desk.grades)))
+
+    // The verdict and the keys stay, and what is between them scrolls.
+    let [top, fault, rest] = grade.map(exercise::most_important_first).unwrap_or_default();
+    let top = wrapped(&top, columns);
+    let mut body = wrapped(&(fault + next + &desk.notice), columns);
+    body.retain(|row| !row.is_empty());
+    let end_of_notice = body.len();
+    body.extend(wrapped(&(rest + &progress[1]), columns));
+    let room = rows.saturating_sub(top.len() + wrapped(&last(&["↑↓ more"]), columns).len());
+    if std::mem::take(&mut desk.is_notice_new) {
+        desk.scroll = end_of_notice.saturating_sub(room);
+    }
+    desk.page = room.max(1);
+    let (shown, above, below) = window(&body, &mut desk.scroll, room);
+    let foot = last(match (above, below) {
+        (true, true) => &["↑↓ more"],
+        (true, false) => &["↑ more"],
+        (false, true) => &["↓ more"],
+        (false, false) => &[],
+    });
+    [&top, shown, &wrapped(&foot, columns)].concat().join("\n") + "\n"
 }
 
 fn status(checking: Option<Checking>) -> String {
@@ -70,13 +92,16 @@ fn keys(all: &[&str]) -> String {
     all.iter().map(key).collect::<Vec<_>>().join("  ") + "\n"
 }
 
-fn list(desk: &Desk, at: usize, rows: usize) -> String {
-    let room = rows.saturating_sub(2).max(1);
+fn list(desk: &Desk, at: usize, Size { columns, rows }: Size) -> String {
+    let keys = keys(&["↑↓ move", "Enter choose", "Esc back", "q quit"]);
+    let room = rows.saturating_sub(1 + wrapped(&keys, columns).len()).max(1);
     let first = at.saturating_sub(room / 2).min(desk.grades.len().saturating_sub(room));
     let all = overview::rows(desk.grades.iter(), overview::name_width(&desk.grades));
     let line = |(row, line): (usize, &str)| {
-        format!("{}{}\n", if row == at { ">" } else { " " }, &line[1..])
+        let line = format!("{}{}", if row == at { ">" } else { " " }, &line[1..]);
+        // What is cut off may have held the end of a colour.
+        format!("{}{}\n", wrapped(&line, columns)[0], anstyle::Reset)
     };
     let lines: String = all.lines().enumerate().skip(first).take(room).map(line).collect();
-    format!("{lines}\n{}", keys(&["↑↓ move", "Enter choose", "Esc back", "q quit"]))
+    format!("{lines}\n{keys}")
 }

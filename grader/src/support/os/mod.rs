@@ -2,7 +2,16 @@
 
 use std::time::Duration;
 
-#[cfg(target_os = "linux")]
+#[cfg(all(
+    target_os = "linux",
+    any(target_arch = "x86_64", target_arch = "aarch64", target_arch = "riscv64")
+))]
+mod confine;
+#[cfg(not(all(
+    target_os = "linux",
+    any(target_arch = "x86_64", target_arch = "aarch64", target_arch = "riscv64")
+)))]
+#[path = "unconfined.rs"]
 mod confine;
 mod exit;
 #[cfg(target_os = "linux")]
@@ -12,19 +21,20 @@ mod portable;
 #[cfg(unix)]
 mod unix;
 
+pub use confine::{check_confinement, confine};
 pub use exit::Exit;
+#[cfg(target_os = "linux")]
+pub use linux::sample;
 #[cfg(not(unix))]
 pub use portable::{
-    abandon_children, kill_family, restore_terminal_on_signals, run_as, spawn_family, user,
-    was_killed_from_outside,
+    abandon_children, clean_up_on_signals, kill_family, restore_terminal_on_signals, run_as,
+    spawn_family, user, was_killed_from_outside,
 };
 #[cfg(unix)]
 pub use unix::{
-    abandon_children, kill_family, restore_terminal_on_signals, run_as, spawn_family, user,
-    was_killed_from_outside,
+    abandon_children, clean_up_on_signals, kill_family, restore_terminal_on_signals, run_as,
+    spawn_family, user, was_killed_from_outside,
 };
-#[cfg(target_os = "linux")]
-pub use {confine::check_confinement, confine::confine, linux::sample};
 
 /// The state of a running process.
 pub struct Sample {
@@ -63,16 +73,4 @@ pub struct Access {
     pub read: Vec<std::path::PathBuf>,
     /// Those that it may also change.
     pub write: Vec<std::path::PathBuf>,
-}
-
-/// Only Linux can confine a process.
-#[cfg(not(target_os = "linux"))]
-pub fn check_confinement() -> anyhow::Result<()> {
-    anyhow::bail!("only Linux can confine a process")
-}
-
-/// Only Linux can confine a process.
-#[cfg(not(target_os = "linux"))]
-pub fn confine(_command: &mut std::process::Command, _access: &Access) -> anyhow::Result<()> {
-    check_confinement()
 }

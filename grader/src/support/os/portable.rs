@@ -2,19 +2,41 @@
 
 use std::io;
 use std::process::{Child, Command, ExitStatus};
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
+static LIVE_CHILDREN: Mutex<Vec<u32>> = Mutex::new(Vec::new());
+
+fn live_children() -> MutexGuard<'static, Vec<u32>> {
+    LIVE_CHILDREN.lock().unwrap_or_else(PoisonError::into_inner)
+}
 
 /// Starts `command`.
 pub fn spawn_family(command: &mut Command) -> io::Result<Child> {
-    command.spawn()
+    let mut children = live_children();
+    let child = command.spawn()?;
+    children.push(child.id());
+    Ok(child)
 }
 
 /// Kills `child`.
 pub fn kill_family(child: &mut Child) {
+    let mut children = live_children();
     let _ = child.kill();
+    children.retain(|id| *id != child.id());
 }
 
-/// Children are not listed here, so one that is running is left to end by itself.
-pub fn abandon_children() {}
+/// Kills every child and all that it started, for a grader that is about to exit with work under way.
+pub fn abandon_children() {
+    let children = live_children();
+    for id in children.iter() {
+        let _ = Command::new("taskkill").args(["/F", "/T", "/PID", &id.to_string()]).output();
+    }
+    // Never released: no other thread may go on to record a killed child as a verdict.
+    std::mem::forget(children);
+}
+
+/// There are no signals to catch.
+pub fn clean_up_on_signals() {}
 
 /// There are no signals to catch.
 pub fn restore_terminal_on_signals(_farewell: &'static str) {}

@@ -26,7 +26,7 @@ fn live_groups() -> MutexGuard<'static, Vec<u32>> {
 
 /// Starts `command` as the leader of a new process group.
 pub fn spawn_family(command: &mut Command) -> io::Result<Child> {
-    HANDLER.call_once(clean_up_on_signals);
+    clean_up_on_signals();
     // SAFETY: the closure makes only system calls, which are safe between fork and exec.
     unsafe { command.process_group(0).pre_exec(prepare_child) };
     // Held across the spawn, so that a signal cannot come between starting a group and listing it.
@@ -75,15 +75,20 @@ pub fn restore_terminal_on_signals(farewell: &'static str) {
             TERMINAL.get_or_init(|| (modes.assume_init(), farewell));
         }
     }
-    HANDLER.call_once(clean_up_on_signals);
+    clean_up_on_signals();
 }
 
-/// Ctrl-C does not reach other process groups, so the grader has to end them itself.
-fn clean_up_on_signals() {
+/// Ctrl-C does not reach other process groups, so the grader has to end them itself, and then tidy up.
+pub fn clean_up_on_signals() {
+    HANDLER.call_once(handle_signals);
+}
+
+fn handle_signals() {
     let Ok(mut signals) = Signals::new([SIGHUP, SIGINT, SIGQUIT, SIGTERM]) else { return };
     thread::spawn(move || {
         if let Some(signal) = signals.forever().next() {
             abandon_children();
+            crate::support::scratch::abandon();
             if let Some((modes, farewell)) = TERMINAL.get() {
                 // SAFETY: both pointers are to live values. Rust's own standard output may be locked.
                 unsafe {
