@@ -125,20 +125,24 @@ pub struct Match<'a> {
 }
 
 /// The one of `known` that best accounts for the `symptoms` of `function`: one with just the same,
-/// or else one that is nearly the same or wholly among them, and shares some that are telling.
+/// or else one that is nearly the same or wholly among them, and shares enough that are telling.
 pub fn recognise<'a>(
     known: &'a [KnownMistake],
     function: &str,
     symptoms: &'a [Symptom],
 ) -> Option<Match<'a>> {
     let seen = marks(symptoms);
+    let all_telling = symptoms.iter().filter(|it| it.is_telling).count();
     let score = |mistake: &'a KnownMistake| {
         let own: BTreeSet<&str> = mistake.fingerprints.get(function)?.split_whitespace().collect();
         let shared: Vec<&Symptom> = symptoms.iter().filter(|it| own.contains(&*it.mark)).collect();
         let common = own.intersection(&seen).count();
         let likeness = 1000 * common / own.union(&seen).count().max(1);
         let is_near = likeness >= 750 || common == own.len() && likeness >= 334;
-        let is_match = likeness == 1000 || is_near && shared.iter().any(|it| it.is_telling);
+        // Many faults end in no result, so the likeness must not rest on that.
+        let telling = shared.iter().filter(|it| it.is_telling).count();
+        let is_told = 3 * telling >= shared.len() && 3 * telling >= all_telling;
+        let is_match = likeness == 1000 || is_near && is_told;
         let only_on = shared.iter().filter(|_| common < seen.len()).map(|it| &it.case).collect();
         is_match.then_some((likeness, Match { mistake, only_on }))
     };

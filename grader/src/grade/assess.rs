@@ -37,7 +37,13 @@ impl Grader<'_> {
         let trial = Trial::run(&self.runner, &program, key, self.patience(), |_| true)?;
         let standings = self.standings(exercise, plan, key, &trial)?;
 
-        let mut verdict = trial.worst().map_or(Verdict::Passed, |worst| worst.verdict);
+        // What a function does only because of another is no fault of its own.
+        let own_verdicts = standings.iter().map(|standing| match standing.verdict {
+            Verdict::NotStarted => Verdict::Unfinished,
+            Verdict::Blocked => Verdict::WrongOutput,
+            verdict => verdict,
+        });
+        let mut verdict = own_verdicts.min().unwrap_or(Verdict::Passed);
         if !broken.is_empty() {
             verdict = verdict.min(Verdict::BrokeRule);
         }

@@ -113,6 +113,13 @@ fn first_fault(grade: &Grade) -> Vec<String> {
         return vec![format!("  Next   Write `{}`.\n", failure.function)];
     }
     let mut blocks = failing_case(failure);
+    if let Some(FunctionGrade { verdict, .. }) = grade.current_function()
+        && (Verdict::Unfinished..=Verdict::Panicked).contains(verdict)
+        && failure.verdict.is_some_and(|shown| shown != *verdict)
+        && let Some(what) = blocks.get_mut(1)
+    {
+        *what += &paragraph("  ", &format!("Some other case has the verdict `{verdict}`."));
+    }
     blocks.extend(advice(grade));
     blocks
 }
