@@ -2,9 +2,11 @@
 
 use std::cell::Cell;
 use std::fmt::{Debug, Display};
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+use std::rc::Rc;
 
 use effects::{Log, lift, note, run, stop};
-use kit::parsec::{Parser, attempt, lazy, literal, many, satisfy};
+use kit::parsec::{Parser, State, attempt, lazy, literal, many, satisfy};
 use kit::probe::parsec::{digit, lit, outcome};
 use kit::probe::{Probe, success, within, words};
 use kit::{Value, chars, string};
@@ -62,6 +64,39 @@ fn endless() -> Parser<char, String, u32> {
     lazy(endless)
 }
 
+/// The outcome of `parser`, with a further line for anything that it should not do.
+fn quietly<T: Value + Debug>(parser: Parser<char, T>, text: &str) -> Vec<String> {
+    let input = chars(text);
+    let reply = parser.reply(State { rest: &input, user: () });
+    let Some((value, after)) = reply.success else {
+        return vec![reply.complaint.explain(&input).to_string()];
+    };
+    let mut lines = vec![success(&value, &string(after.rest))];
+    lines.extend(reply.consumed.then(|| "consumed input".into()));
+    lines.extend((!reply.complaint.is_none()).then(|| "has a complaint".into()));
+    lines
+}
+
+/// Whether `stop` comes back to its caller, whatever `run` then makes of it.
+fn leaves(text: &str) -> Vec<String> {
+    let fate = Rc::new(Cell::new("is never reached"));
+    let (seen, halt) = (Rc::clone(&fate), stop::<char, (), u32>("no more"));
+    let watched = Parser::new(move |state| {
+        seen.set("leaves without a reply");
+        let reply = halt.reply(state);
+        seen.set("replies to its caller");
+        reply
+    });
+    let parser = many(digit()).ignore_then(watched);
+    if let Err(cause) = catch_unwind(AssertUnwindSafe(|| drop(run(&parser, &chars(text), 7)))) {
+        // A `todo!()` unwinds too, and must not pass for a stop.
+        if cause.downcast_ref::<&str>().is_some_and(|why| why.starts_with("not yet implemented")) {
+            resume_unwind(cause);
+        }
+    }
+    vec![format!("it {}", fate.get())]
+}
+
 kit::probe::main![
     Probe::new("lift", "many('a', then lift(the next number from 0))", |text| {
         outcome(tickets(), text)
@@ -98,4 +133,10 @@ kit::probe::main![
     Probe::new("unwinding", "run(a parser that loops), while the grader unwinds it", |text| {
         within(100, || ran_on(endless(), text))
     }),
+    Probe::new("one-lift", "lift(|| 42)", |text| quietly(lift(|| 42), text)),
+    Probe::new("one-note", r#"note(log, "here")"#, |text| {
+        with_log(|log| quietly(note(log, "here"), text))
+    }),
+    Probe::new("leaves", r#"what the stop does in run(many(digit), then stop("no more"))"#, leaves),
+    Probe::new("no-stop", r#"run("ab"), from the state 7"#, |text| ran_on(literal("ab"), text)),
 ];

@@ -24,6 +24,10 @@
 //!       ("a ab", "")
 //!       log: ["ab?", "a", "ab?", "ab?"]
 //!
+//! what the stop does in run(many(digit), then stop("no more"))
+//!   on "1x"
+//!       it leaves without a reply
+//!
 //! run(attempt("a!", then stop("too loud")) or "a"), from the state 7
 //!   on "a?"
 //!       ("a", "?"), state 7
