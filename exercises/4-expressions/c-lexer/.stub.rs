@@ -30,17 +30,6 @@
 //! # Examples
 //!
 //! ```text
-//! lex(text)
-//!   on "a+++b // sum\n  >>= 1"
-//!       1:1 Name a
-//!       1:2 Punctuator ++
-//!       1:4 Punctuator +
-//!       1:5 Name b
-//!       2:3 Punctuator >>=
-//!       2:7 Number 1
-//!   on "s = \"abc"
-//!       error at 1:5: unclosed string literal
-//!
 //! blank()
 //!   on " /* a */ b"
 //!       ((), "b")
@@ -70,6 +59,17 @@
 //! advance(line 3 and column 5, text)
 //!   on "ab\nc"
 //!       4:2
+//!
+//! lex(text)
+//!   on "a+++b // sum\n  >>= 1"
+//!       1:1 Name a
+//!       1:2 Punctuator ++
+//!       1:4 Punctuator +
+//!       1:5 Name b
+//!       2:3 Punctuator >>=
+//!       2:7 Number 1
+//!   on "s = \"abc"
+//!       error at 1:5: unclosed string literal
 //! ```
 
 // Keeps the compiler quiet about what you have not used yet.

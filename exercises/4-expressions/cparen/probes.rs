@@ -1,6 +1,7 @@
 //! How the grader runs `cparen`.
 
-use cparen::parse;
+use c_lexer::{Token, lex};
+use cparen::{ASSIGNMENTS, parse};
 use kit::probe::large::on_stack;
 use kit::probe::{Probe, within};
 use kit::steps;
@@ -54,6 +55,53 @@ fn on_a_small_stack(pattern: &str) -> Vec<String> {
     on_stack(SMALL_STACK, move || answer(&text)).into_iter().map(ends).collect()
 }
 
+/// The parts of the table, from the tightest.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Step {
+    Primary,
+    Postfix,
+    Prefix,
+    Binary,
+    Loosest,
+}
+
+/// The last step that has a use for one of the tokens of `text`, where it stands.
+fn step_needed(text: &str) -> Step {
+    // For each open bracket, whether it holds the arguments of a call.
+    let mut open = Vec::new();
+    let mut after_operand = false;
+    let step = |(token, _): (Token, _)| {
+        let (step, ends_operand) = match (token.text(), after_operand) {
+            (bracket @ ("(" | "["), _) => {
+                open.push(after_operand && bracket == "(");
+                (if after_operand { Step::Postfix } else { Step::Primary }, false)
+            }
+            (")" | "]", _) => {
+                open.pop();
+                (Step::Primary, true)
+            }
+            ("++" | "--", true) => (Step::Postfix, true),
+            ("." | "->", true) => (Step::Postfix, false),
+            (",", _) if open.last() == Some(&true) => (Step::Postfix, false),
+            (sign, true) if [",", "?", ":"].contains(&sign) || ASSIGNMENTS.contains(&sign) => {
+                (Step::Loosest, false)
+            }
+            ("sizeof", false) => (Step::Prefix, false),
+            _ if !matches!(token, Token::Punctuator(_)) => (Step::Primary, true),
+            (_, false) => (Step::Prefix, false),
+            (_, true) => (Step::Binary, false),
+        };
+        after_operand = ends_operand;
+        step
+    };
+    lex(text).unwrap_or_default().into_iter().map(step).max().unwrap_or(Step::Primary)
+}
+
+/// The answer for `text`, unless it needs more than `step`, as a generated or shrunk text may.
+fn up_to(step: Step, text: &str) -> Vec<String> {
+    if step_needed(text) <= step { answer(text) } else { vec!["this needs a later step".into()] }
+}
+
 kit::probe::main![
     Probe::new("cparen", "cparen(text)", answer),
     Probe::new("growth", "cparen(text), with each {part} written 20 and then 200 times", |text| {
@@ -70,4 +118,14 @@ kit::probe::main![
         "cparen(text) on a small stack, with each {part} written 750 times",
         on_a_small_stack
     ),
+    Probe::new("primary", "cparen(text), on the primary level alone", |text| up_to(
+        Step::Primary,
+        text
+    )),
+    Probe::new("postfix", "cparen(text), up to the postfix level", |text| up_to(
+        Step::Postfix,
+        text
+    )),
+    Probe::new("prefix", "cparen(text), up to the prefix level", |text| up_to(Step::Prefix, text)),
+    Probe::new("binary", "cparen(text), up to the level of ||", |text| up_to(Step::Binary, text)),
 ];

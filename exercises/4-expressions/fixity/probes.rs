@@ -30,15 +30,14 @@ fn ungrouped<F: Fn(String, String) -> String>(first: String, links: Vec<(F, Stri
     format!("[{first}{}]", links.into_iter().map(link).collect::<String>())
 }
 
+fn fixity((sign, precedence, grouping): (&str, u8, Grouping)) -> Fixity {
+    Fixity { operator: sign.into(), precedence, grouping }
+}
+
 /// Out of order, and with one level in two places, as a script may declare them.
 fn arithmetic() -> Vec<Fixity> {
     use Grouping::{Left, Right};
     let table = [("+", 6, Left), ("^", 8, Right), ("*", 7, Left), ("-", 6, Left)];
-    let fixity = |(sign, precedence, grouping): (&str, u8, Grouping)| Fixity {
-        operator: sign.into(),
-        precedence,
-        grouping,
-    };
     table.map(fixity).into()
 }
 
@@ -52,6 +51,26 @@ fn first_reading(text: &str) -> Vec<String> {
     let tokens = tokenise(text);
     let first = expression(&arithmetic()).parse(&tokens).next();
     first.map(|(tree, rest)| success(&tree, &spell(rest))).into_iter().collect()
+}
+
+/// Operators of every precedence, out of order, and some that start alike.
+fn ten_levels() -> Vec<Fixity> {
+    use Grouping::{Left, Right};
+    let rows = [
+        ("<<<", 2, Right),
+        (".", 9, Right),
+        ("$", 0, Right),
+        ("<", 1, Left),
+        ("/", 3, Left),
+        ("%", 4, Left),
+        ("&", 5, Right),
+        ("-", 6, Right),
+        ("+", 7, Left),
+        ("|", 8, Left),
+        ("<<", 1, Left),
+        ("#", 0, Right),
+    ];
+    rows.map(fixity).into()
 }
 
 kit::probe::main![
@@ -94,4 +113,13 @@ kit::probe::main![
         within(300_000, || first_reading(text))
     }),
     Probe::long("long-script", "script(tokenise(text))", |text| outcome(script(&tokenise(text)))),
+    Probe::new("letter", "literal_by(lowercase, 'x'), on characters", |text| {
+        successes(literal_by(char::to_ascii_lowercase, 'x'), text)
+    }),
+    Probe::new("no-operators", "expression([])", |text| on_tokens(expression(&[]), text)),
+    Probe::new(
+        "levels",
+        "expression([0r $ #, 1l < <<, 2r <<<, 3l /, 4l %, 5r &, 6r -, 7l +, 8l |, 9r .])",
+        |text| { on_tokens(expression(&ten_levels()), text) }
+    ),
 ];

@@ -90,4 +90,15 @@ kit::probe::main![
             })
         }
     ),
+    Probe::new(
+        "lazy-form",
+        "the first result of form(letter or letter, …), and what it read",
+        |text| {
+            let letters = Spy::default();
+            let suffix = after(letters.on(letter()).or(letters.on(letter())));
+            let mut lines = first_success(suffix.map(|suffix| Bare(suffix("x".into()))), text);
+            lines.push(format!("letters read: {}", letters.runs()));
+            lines
+        }
+    ),
 ];

@@ -33,12 +33,34 @@ fn both(before: Vec<String>, after: Vec<String>) -> Vec<String> {
 
 /// Counts the operators round a `0`.
 fn long_runs(text: &str) -> Vec<String> {
-    let run = "+".repeat(text.parse().unwrap_or(0).min(MOST_OPERATORS));
+    let run = run(text);
     let count = move || {
         let table = [('+', |n: u64| n + 1)];
         first_success(prefix(&table, postfix(&table, number())), &format!("{run}0{run}"))
     };
     on_stack(STACK_BYTES, count)
+}
+
+/// A table with no operators.
+fn no_operators() -> Vec<(char, fn(String) -> String)> {
+    Vec::new()
+}
+
+/// A table that lists `token` twice, as `f` and as `g`.
+fn twice(token: char) -> [(char, impl Value + Fn(String) -> String); 2] {
+    ["f ", "g "].map(|name| (token, around(name, "")))
+}
+
+/// The first result of `level`, whose operand is a number or the same level in parentheses.
+fn nested(level: fn(Parser<char, String>) -> Parser<char, String>, text: &str) -> Vec<String> {
+    let nested =
+        recursive(|nested| level(numeral().or(lit('(').ignore_then(nested).then_ignore(lit(')')))));
+    within(20_000, || first_success(nested.map(Bare), text))
+}
+
+/// As many `+` as `text` says.
+fn run(text: &str) -> String {
+    "+".repeat(text.parse().unwrap_or(0).min(MOST_OPERATORS))
 }
 
 kit::probe::main![
@@ -78,4 +100,44 @@ kit::probe::main![
         marks(numeral()).map(Bare),
         text
     )),
+    Probe::new("prefix-none", "prefix([], natural)", |text| {
+        successes(prefix(&no_operators(), numeral()).map(Bare), text)
+    }),
+    Probe::new("prefix-ambiguous", r#"prefix([a as f, a as g], "a" or "aa")"#, |text| {
+        successes(prefix(&twice('a'), a_or_aa()).map(Bare), text)
+    }),
+    Probe::new("prefix-words", r#"prefix(["not"], any word)"#, |text| {
+        let table = [("not".into(), around("not ", ""))];
+        word_successes(prefix(&table, satisfy(|_| true)).map(Bare), text)
+    }),
+    Probe::new("prefix-lazy", "the first result of prefix([+ as f, + as g], …), nested", |text| {
+        nested(|operand| prefix(&twice('+'), operand), text)
+    }),
+    Probe::new("prefix-long", "prefix, counting this many operators", |text| {
+        let text = run(text) + "0";
+        on_stack(STACK_BYTES, move || {
+            first_success(prefix(&[('+', |n: u64| n + 1)], number()), &text)
+        })
+    }),
+    Probe::new("postfix-none", "postfix([], natural)", |text| {
+        successes(postfix(&no_operators(), numeral()).map(Bare), text)
+    }),
+    Probe::new("postfix-ambiguous", r#"postfix([a as f, a as g], "a" or "aa")"#, |text| {
+        successes(postfix(&twice('a'), a_or_aa()).map(Bare), text)
+    }),
+    Probe::new("postfix-words", r#"postfix(["squared"], any word)"#, |text| {
+        let table = [("squared".into(), around("", " squared"))];
+        word_successes(postfix(&table, satisfy(|_| true)).map(Bare), text)
+    }),
+    Probe::new(
+        "postfix-lazy",
+        "the first result of postfix([+ as f, + as g], …), nested",
+        |text| { nested(|operand| postfix(&twice('+'), operand), text) }
+    ),
+    Probe::new("postfix-long", "postfix, counting this many operators", |text| {
+        let text = format!("0{}", run(text));
+        on_stack(STACK_BYTES, move || {
+            first_success(postfix(&[('+', |n: u64| n + 1)], number()), &text)
+        })
+    }),
 ];

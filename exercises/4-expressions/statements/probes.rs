@@ -60,4 +60,7 @@ kit::probe::main![
     Probe::long("long-program", "how many lines the first result of program(number) has", |text| {
         line_count(number(), text)
     }),
+    Probe::new("ambiguous-line", "line(any two words, or any one)", |text| {
+        word_successes(line(two_words_or_one()), text)
+    }),
 ];

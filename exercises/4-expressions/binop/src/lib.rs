@@ -25,16 +25,31 @@
 //! # Examples
 //!
 //! ```text
-//! assocl and assocr, on a first operand and its links
+//! assocl, on a first operand and its links
 //!   on "8 - 3 + 2"
-//!       assocl: ((8-3)+2)
-//!       assocr: (8-(3+2))
+//!       ((8-3)+2)
+//!
+//! assocr, on a first operand and its links
+//!   on "8 - 3 + 2"
+//!       (8-(3+2))
 //!
 //! binop(listed, [+, -], natural)
 //!   on "8-3+2"
 //!       (8 [(_-3), (_+2)], "")
 //!       (8 [(_-3)], "+2")
 //!       (8 [], "-3+2")
+//!
+//! binopl([+, -], natural)
+//!   on "8-3+2"
+//!       (((8-3)+2), "")
+//!       ((8-3), "+2")
+//!       (8, "-3+2")
+//!
+//! binopr([^, →], natural)
+//!   on "2^3^4"
+//!       ((2^(3^4)), "")
+//!       ((2^3), "^4")
+//!       (2, "^3^4")
 //!
 //! binopl([+, -], binopr([^, →], natural))
 //!   on "9-2^3^4-"

@@ -31,6 +31,29 @@
 //!       ((2×(3+4)), "")
 //!       (2, "×[3+4]")
 //!
+//! follow([a rule for `?`, a rule for `!`, a rule for a digit])
+//!   on "3!?"
+//!       (((3!)?), "")
+//!       ((3!), "?")
+//!       (3, "!?")
+//!
+//! left_rule(+ -), before rules for `!` and a digit
+//!   on "8-3+2"
+//!       (((8-3)+2), "")
+//!       ((8-3), "+2")
+//!       (8, "-3+2")
+//!
+//! right_rule(^ →), before rules for `!` and a digit
+//!   on "2^3^2"
+//!       ((2^(3^2)), "")
+//!       ((2^3), "^2")
+//!       (2, "^3^2")
+//!
+//! atom_rule("a" or "aa"), before a rule for a digit
+//!   on "aa"
+//!       (a, "a")
+//!       (aa, "")
+//!
 //! follow([left + -, right ^ →, a rule for `!`, atom digit])
 //!   on "8-3-2"
 //!       (((8-3)-2), "")

@@ -46,19 +46,31 @@
 //! # Examples
 //!
 //! ```text
+//! cparen(text), on the primary level alone
+//!   on "((a))"
+//!       a
+//!
+//! cparen(text), up to the postfix level
+//!   on "f(a,b).m"
+//!       ((f(a, b)).m)
+//!   on "f(a,)"
+//!       error at 1:5: unexpected ')'; expected an expression
+//!
+//! cparen(text), up to the prefix level
+//!   on "*p++->x[i]"
+//!       (*(((p++)->x)[i]))
+//!
+//! cparen(text), up to the level of ||
+//!   on "sizeof a+b"
+//!       ((sizeof a) + b)
+//!
 //! cparen(text)
 //!   on "a = b+c*-d"
 //!       (a = (b + (c * (-d))))
 //!   on "f(a?b:c,d)"
 //!       (f((a ? b : c), d))
-//!   on "*p++->x[i]"
-//!       (*(((p++)->x)[i]))
-//!   on "sizeof a+b"
-//!       ((sizeof a) + b)
 //!   on "a+b=c"
 //!       error at 1:4: unexpected '='; its target must be a unary expression
-//!   on "f(a,)"
-//!       error at 1:5: unexpected ')'; expected an expression
 //!
 //! cparen(text), with each {part} written 20 and then 200 times
 //!   on "{(}a{)}"
