@@ -32,6 +32,14 @@ fn both<S: Value, F: Value + Fn(String, String) -> String>(
     left.chain(right.iter().map(|line| format!("chainr1: {line}"))).collect()
 }
 
+fn letter() -> Parser<char, String> {
+    satisfy(|c: &char| c.is_alphabetic()).map(String::from)
+}
+
+fn of() -> Parser<String, impl Value + Fn(String, String) -> String> {
+    once(fixture::word("of")).map(|_| bracket(" of "))
+}
+
 fn atom(chain: Parser<char, String>) -> Parser<char, String> {
     numeral().or(lit('(').ignore_then(chain).then_ignore(lit(')')))
 }
@@ -66,12 +74,10 @@ kit::probe::main![
         both(once(fixture::a_or_aa()), operator(), |chain| outcome(chain, text))
     }),
     Probe::new("unseen", "both chains of letters, with an operator that reads nothing", |text| {
-        let letter = satisfy(|c: &char| c.is_alphabetic()).map(String::from);
-        both(letter, succeed(bracket(' ')), |chain| outcome(chain, text))
+        both(letter(), succeed(bracket(' ')), |chain| outcome(chain, text))
     }),
     Probe::new("words", r#"both chains of any word, with "of", reading words"#, |text| {
-        let of = once(fixture::word("of")).map(|_| bracket(" of "));
-        both(satisfy(|_| true), of, |chain| word_outcome(chain, text))
+        both(satisfy(|_| true), of(), |chain| word_outcome(chain, text))
     }),
     Probe::new("left-nested", "chain = chainl1(number or a chain in parentheses, minus)", |text| {
         let chain = recursive(|chain| chainl1(atom(chain), operator()));
@@ -91,4 +97,22 @@ kit::probe::main![
         text
     )),
     Probe::long("long-arith", "arith()", evaluate),
+    Probe::new("left-ambiguous", r#"chainl1("a" or "aa", minus)"#, |text| {
+        outcome(chainl1(once(fixture::a_or_aa()), operator()).map(Bare), text)
+    }),
+    Probe::new("left-unseen", "chainl1(letter, an operator that reads nothing)", |text| {
+        outcome(chainl1(letter(), succeed(bracket(' '))).map(Bare), text)
+    }),
+    Probe::new("left-words", r#"chainl1(any word, "of"), reading words"#, |text| {
+        word_outcome(chainl1(satisfy(|_| true), of()).map(Bare), text)
+    }),
+    Probe::new("right-ambiguous", r#"chainr1("a" or "aa", minus)"#, |text| {
+        outcome(chainr1(once(fixture::a_or_aa()), operator()).map(Bare), text)
+    }),
+    Probe::new("right-unseen", "chainr1(letter, an operator that reads nothing)", |text| {
+        outcome(chainr1(letter(), succeed(bracket(' '))).map(Bare), text)
+    }),
+    Probe::new("right-words", r#"chainr1(any word, "of"), reading words"#, |text| {
+        word_outcome(chainr1(satisfy(|_| true), of()).map(Bare), text)
+    }),
 ];

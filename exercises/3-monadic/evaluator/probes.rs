@@ -24,4 +24,13 @@ kit::probe::main![
     Probe::long("long-flat", "flat()", |text| within(500_000, || successes(flat(), text))),
     Probe::long("long-tree", "tree()", |text| within(500_000, || successes(tree(), text))),
     Probe::long("long-value", "value()", |text| within(500_000, || values(text))),
+    Probe::new("deep-flat", "flat(), allowed 50,000 steps", |text| {
+        within(50_000, || successes(flat(), text))
+    }),
+    Probe::new("deep-tree", "tree(), allowed 50,000 steps", |text| {
+        within(50_000, || successes(tree(), text))
+    }),
+    Probe::new("deep-value", "value(), allowed 50,000 steps", |text| within(50_000, || values(
+        text
+    ))),
 ];

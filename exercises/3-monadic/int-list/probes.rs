@@ -10,6 +10,11 @@ fn word(wanted: &str) -> Parser<String, String> {
     once(fixture::word(wanted))
 }
 
+/// Reads any number of letters, so it may read nothing.
+fn field() -> Parser<char, String> {
+    many(satisfy(|c: &char| c.is_alphabetic())).map(string)
+}
+
 kit::probe::main![
     Probe::new("list", "int_list()", |text| outcome(int_list(), text)),
     Probe::new("nat", "nat()", |text| outcome(nat(), text)),
@@ -24,8 +29,7 @@ kit::probe::main![
         outcome(delim(lit('<'), number(), lit('>')), text)
     }),
     Probe::new("fields", "sepby(many(letter), symbol(','))", |text| {
-        let field = many(satisfy(|c: &char| c.is_alphabetic())).map(string);
-        outcome(sepby(field, lit(',')), text)
+        outcome(sepby(field(), lit(',')), text)
     }),
     Probe::new("ambiguous", r#"sepby("a" or "aa", symbol(','))"#, |text| {
         outcome(sepby(once(fixture::a_or_aa()), lit(',')), text)
@@ -43,4 +47,7 @@ kit::probe::main![
         text
     )),
     Probe::long("long-list", "int_list()", |text| outcome(int_list(), text)),
+    Probe::new("fields1", "sepby1(many(letter), symbol(','))", |text| {
+        outcome(sepby1(field(), lit(',')), text)
+    }),
 ];

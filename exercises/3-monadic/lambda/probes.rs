@@ -31,4 +31,5 @@ kit::probe::main![
         term(punctuation("\\")),
         text
     )),
+    Probe::new("greek", r#"punctuation("λ")"#, |text| outcome(punctuation("λ"), text)),
 ];

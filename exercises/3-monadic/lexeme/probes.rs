@@ -2,7 +2,7 @@
 
 use kit::list::{Parser, many};
 use kit::probe::fixture::{Spy, a_or_aa, literal, number, prefixes};
-use kit::probe::{Float, Probe, successes};
+use kit::probe::{Float, Probe, first_success, successes};
 use lexeme::{floating, ident, int, keyw, nat, parse, space, token};
 
 fn parsed(parser: Parser<char, String>, text: &str) -> Vec<String> {
@@ -11,6 +11,14 @@ fn parsed(parser: Parser<char, String>, text: &str) -> Vec<String> {
 
 fn floats(text: &str) -> Vec<String> {
     successes(floating().map(|value| Float(value + 0.0)), text)
+}
+
+/// The lines that `run` gives for a choice, and one more if it started the last alternative.
+fn watched(run: impl FnOnce(Parser<char, String>) -> Vec<String>) -> Vec<String> {
+    let spy = Spy::default();
+    let mut lines = run(a_or_aa().or(spy.on(literal("a"))));
+    lines.extend((spy.runs() > 0).then(|| "the last alternative was started".to_string()));
+    lines
 }
 
 kit::probe::main![
@@ -38,10 +46,7 @@ kit::probe::main![
         parsed(a_or_aa().then(a_or_aa()).map(|(left, right)| format!("{left},{right}")), text)
     }),
     Probe::new("lazy", r#"parse(token("a" or "aa" or a spy), text)"#, |text| {
-        let spy = Spy::default();
-        let mut lines = parsed(token(a_or_aa().or(spy.on(literal("a")))), text);
-        lines.extend((spy.runs() > 0).then(|| "the last alternative was started".to_string()));
-        lines
+        watched(|choice| parsed(token(choice), text))
     }),
     Probe::long("long-space", "space()", |text| successes(space(), text)),
     Probe::long("long-ident", r#"ident(&["begin", "end"])"#, |text| successes(
@@ -55,4 +60,10 @@ kit::probe::main![
         prefixes().map(|length| length.to_string()),
         text
     )),
+    Probe::new("lazy-token", r#"the first result of token("a" or "aa" or a spy)"#, |text| {
+        watched(|choice| first_success(token(choice), text))
+    }),
+    Probe::new("lazy-parse", r#"parse("a" or "aa" or a spy, text)"#, |text| {
+        watched(|choice| parsed(choice, text))
+    }),
 ];

@@ -58,4 +58,10 @@ kit::probe::main![
         literal(&"a".repeat(100)),
         text
     )),
+    Probe::new("digit", "digit()", |text| outcome(digit(), text)),
+    Probe::new("lower", "lower()", |text| outcome(lower(), text)),
+    Probe::new("upper", "upper()", |text| outcome(upper(), text)),
+    Probe::new("alpha", "alpha()", |text| outcome(alpha(), text)),
+    Probe::new("alphanum", "alphanum()", |text| outcome(alphanum(), text)),
+    Probe::new("empty-word", "word(&[])", |text| outcome(word::<char>(&[]), text)),
 ];

@@ -23,16 +23,29 @@
 //!   on "ab"
 //!       ('a', "b")
 //!
-//! each character class that succeeds
-//!   on "Qx"
-//!       upper: ('Q', "x")
-//!       alpha: ('Q', "x")
-//!       alphanum: ('Q', "x")
-//!   on "7"
-//!       digit: ('7', "")
-//!       alphanum: ('7', "")
+//! digit()
+//!   on "7x"
+//!       ('7', "x")
+//!
+//! lower()
+//!   on "qx"
+//!       ('q', "x")
 //!   on "é"
 //!       no parse
+//!
+//! upper()
+//!   on "Qx"
+//!       ('Q', "x")
+//!
+//! alpha()
+//!   on "Qx"
+//!       ('Q', "x")
+//!   on "7"
+//!       no parse
+//!
+//! alphanum()
+//!   on "7x"
+//!       ('7', "x")
 //!
 //! keep_left(number, letter)
 //!   on "12px"
