@@ -63,9 +63,12 @@ fn run() -> Text {
     many(a_or_aa()).map(|run| run.len().to_string()).then_ignore(lit('.'))
 }
 
+fn first_of(parser: Text, text: &str) -> Vec<String> {
+    within(20_000, || first_success(parser.map(Bare), text))
+}
+
 fn first(label: &str, parser: Text, text: &str) -> Vec<String> {
-    let lines = within(20_000, || first_success(parser.map(Bare), text));
-    lines.iter().map(|line| format!("{label}: {line}")).collect()
+    first_of(parser, text).iter().map(|line| format!("{label}: {line}")).collect()
 }
 
 kit::probe::main![
@@ -96,6 +99,18 @@ kit::probe::main![
             first("pair", pair(run(), run()).map(|(a, b)| f2(a, b)), text),
         ];
         lines.concat()
+    }),
+    Probe::new("lazy-ap", "the first result of ap, on ambiguous runs of `a`", |text| {
+        first_of(apply(run().map(call), run()), text)
+    }),
+    Probe::new("lazy-lift2", "the first result of lift2, on ambiguous runs of `a`", |text| {
+        first_of(lift2(f2, run(), run()), text)
+    }),
+    Probe::new("lazy-lift3", "the first result of lift3, on ambiguous runs of `a`", |text| {
+        first_of(lift3(f3, run(), run(), run()), text)
+    }),
+    Probe::new("lazy-pair", "the first result of pair, on ambiguous runs of `a`", |text| {
+        first_of(pair(run(), run()).map(|(a, b)| format!("({a}, {b})")), text)
     }),
     Probe::new("map", "the law ap(pure(f), p) = p.map(f)", |text| {
         let change = f();

@@ -1,9 +1,11 @@
 //! How the grader runs `calculator`.
 
-use calculator::{Answer, Operation, add_op, chained, chainl1, flat, levels, mul_op};
-use kit::list::{Parser, satisfy};
-use kit::probe::fixture::{bracket, word};
-use kit::probe::{Bare, Probe, lines, success, within, word_successes};
+use calculator::{
+    Answer, ArithmeticError, Operation, add_op, chained, chainl1, flat, levels, mul_op,
+};
+use kit::list::{Parser, epsilon, satisfy};
+use kit::probe::fixture::{Spy, bracket, word};
+use kit::probe::{Bare, Probe, lines, success, within, word_successes, words};
 use kit::{chars, string};
 
 /// Each result as a success, or as an error if its value is one.
@@ -20,9 +22,43 @@ fn applied(operator: Parser<char, Operation>, text: &str) -> Vec<String> {
     answers(operator.map(|operation| operation(Ok(-7), Ok(2))), text)
 }
 
-fn chain_of_words(text: &str) -> Vec<String> {
+/// The operand that `text` spells: an `i64`, or the name of an error.
+fn operand(text: &str) -> Option<Answer> {
+    match text {
+        "DivisionByZero" => Some(Err(ArithmeticError::DivisionByZero)),
+        "Overflow" => Some(Err(ArithmeticError::Overflow)),
+        _ => text.parse().ok().map(Ok),
+    }
+}
+
+/// Reads the middle word of `text` with `operator`, and applies it to the other two.
+fn between(operator: Parser<char, Operation>, text: &str) -> Vec<String> {
+    if let [left, sign, right] = &words(text)[..]
+        && let (Some(left), Some(right)) = (operand(left), operand(right))
+    {
+        return answers(operator.map(move |operation| operation(left, right)), sign);
+    }
+    vec!["the input must be an operand, a sign and an operand, as in `-7 / Overflow`".to_string()]
+}
+
+fn chain_of(operand: Parser<String, String>, text: &str) -> Vec<String> {
     let operator = word("of").or(word("in")).map(|name| bracket(format!(" {name} ")));
-    word_successes(chainl1(satisfy(|_| true), operator).map(Bare), text)
+    word_successes(chainl1(operand, operator).map(Bare), text)
+}
+
+fn chain_of_words(text: &str) -> Vec<String> {
+    chain_of(satisfy(|_| true), text)
+}
+
+/// The chain of words, and whether more operands were read than `text` has.
+fn chain_read_once(text: &str) -> Vec<String> {
+    let spy = Spy::default();
+    // The spy stands after the word, so an attempt that finds no word does not count.
+    let mut lines = chain_of(satisfy(|_| true).then_ignore(spy.on(epsilon())), text);
+    if spy.runs() > words(text).len().div_ceil(2) as u64 {
+        lines.push("an operand was read more than once".to_string());
+    }
+    lines
 }
 
 kit::probe::main![
@@ -32,6 +68,13 @@ kit::probe::main![
     Probe::new("add-op", "add_op(), applied to -7 and 2", |text| applied(add_op(), text)),
     Probe::new("mul-op", "mul_op(), applied to -7 and 2", |text| applied(mul_op(), text)),
     Probe::new("words", r#"chainl1(any word, "of" or "in"), reading words"#, chain_of_words),
+    Probe::new("add-operands", "add_op() on the sign, applied to the operands beside it", |text| {
+        between(add_op(), text)
+    }),
+    Probe::new("mul-operands", "mul_op() on the sign, applied to the operands beside it", |text| {
+        between(mul_op(), text)
+    }),
+    Probe::new("once", r#"chainl1(any word, "of" or "in"), counting its reads"#, chain_read_once),
     Probe::new("deep", "chained(), within 20,000 steps", |text| {
         within(20_000, || answers(chained(), text))
     }),

@@ -46,6 +46,15 @@ kit::probe::main![
     Probe::new("words", r#"many("very"), some(choose_first("hot", "dry")), on words"#, |text| {
         word_successes(many(word("very")).then(some(choose_first(word("hot"), word("dry")))), text)
     }),
+    Probe::new("words-choice", r#"choose_first("hot", "dry"), on words"#, |text| {
+        word_successes(choose_first(word("hot"), word("dry")), text)
+    }),
+    Probe::new("words-many", r#"many("very"), on words"#, |text| {
+        word_successes(many(word("very")), text)
+    }),
+    Probe::new("words-some", r#"some("hot" or "dry"), on words"#, |text| {
+        word_successes(some(word("hot").or(word("dry"))), text)
+    }),
     Probe::new("lazy", "choose_first('a', 'a')", |text| {
         let spy = Spy::default();
         let mut lines = successes(choose_first(lit('a'), spy.on(lit('a'))), text);

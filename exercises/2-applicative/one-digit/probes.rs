@@ -1,6 +1,6 @@
 //! How the grader runs `one-digit`.
 
-use kit::list::many;
+use kit::list::{many, satisfy};
 use kit::probe::fixture::{a_or_aa, number, prefixes};
 use kit::probe::{Probe, first_success, successes, within, word_successes};
 use one_digit::{filter, get, one_digit, one_op};
@@ -28,6 +28,10 @@ kit::probe::main![
             within(20_000, || first_success(filter(|length| length % 2 == 1, lengths), text))
         }
     ),
+    Probe::new("get-words", "get(), reading words", |text| word_successes(get::<String>(), text)),
+    Probe::new("filter-words", r#"filter(is not "or", any word), reading words"#, |text| {
+        word_successes(filter(|word: &String| word != "or", satisfy(|_| true)), text)
+    }),
     Probe::long("long-filter", "filter(is above 150, any prefix)", |text| successes(
         filter(|n| *n > 150, prefixes()),
         text
