@@ -15,6 +15,7 @@ mod hand_ins;
 mod home_and_class;
 mod joining;
 mod learning;
+mod own_tests;
 #[cfg(target_os = "linux")]
 mod processes;
 mod release_1;
