@@ -12,6 +12,16 @@ use crate::support::files;
 use crate::workbook::exercise::{BOOK, Exercise};
 use crate::workbook::{Workbook, manifest, markers};
 
+/// The settings and licences, which a handout gets if the workbook has them.
+const AS_THEY_ARE: [&str; 6] = [
+    ".gitattributes",
+    ".rustfmt.toml",
+    ".vscode/settings.json",
+    "rust-analyzer.toml",
+    "LICENSE-APACHE",
+    "LICENSE-MIT",
+];
+
 /// Writes a handout of `exercises` into `folder`. Those of the parts `solved` come with their answers,
 /// and `practice` holds the paths and texts of further files.
 pub fn write(
@@ -33,7 +43,7 @@ pub fn write(
         parcel.add(&exercise.public(manifest::GIVEN), manifest);
     }
     practice.into_iter().for_each(|(name, text)| parcel.add(&name, text));
-    for name in [".gitattributes", ".rustfmt.toml", "LICENSE-APACHE", "LICENSE-MIT"] {
+    for name in AS_THEY_ARE {
         if workbook.root.join(name).exists() {
             parcel.copy(name)?;
         }

@@ -168,6 +168,9 @@ fn a_handout_holds_no_secret() {
         &files::read(folder.path(), ".github/workflows/examples.yml").unwrap(),
         "cargo run -p grader -- check",
     );
+    for name in [".vscode/settings.json", "rust-analyzer.toml"] {
+        assert_has(&files::read(folder.path(), name).unwrap(), "targetDir");
+    }
 }
 
 #[test]

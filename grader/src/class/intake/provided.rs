@@ -13,8 +13,16 @@ const BESIDE_SOURCES: [&str; 5] =
     ["Cargo.toml", "README.md", "examples.snap", "exercise.toml", "probes.rs"];
 
 /// What lies at the top of a workbook. A handout's differ from the instructor's.
-const AT_THE_TOP: [&str; 7] =
-    ["Cargo.lock", "Cargo.toml", "LICENSE-APACHE", "LICENSE-MIT", "README.md", "book", "grader"];
+const AT_THE_TOP: [&str; 8] = [
+    "Cargo.lock",
+    "Cargo.toml",
+    "LICENSE-APACHE",
+    "LICENSE-MIT",
+    "README.md",
+    "book",
+    "grader",
+    "rust-analyzer.toml",
+];
 
 /// Where a file of a hand-in comes from.
 pub enum Origin<'a> {
