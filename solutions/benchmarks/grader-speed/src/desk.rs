@@ -10,7 +10,7 @@ use crate::rig::{CORE, Cost, Rig, answer, measure, median};
 use crate::rustlings::Rustlings;
 
 /// How often each kind of edit is made. A first one, which builds the prerequisites, is timed apart.
-const ROUNDS: usize = 5;
+pub const ROUNDS: usize = 5;
 
 /// What an edit leaves in the file.
 #[derive(Clone, Copy, PartialEq)]
@@ -28,6 +28,17 @@ impl Edit {
             Edit::Right => "A passing edit",
         }
     }
+
+    /// An answer of this kind that no other `serial` gives.
+    pub fn text(self, exercise: &Exercise, serial: usize) -> Result<String> {
+        let text = answer(exercise, (self == Edit::Wrong).then_some(0), serial)?.lib().to_string();
+        Ok(match self {
+            Edit::IllTyped => {
+                text.replacen("std::hint::black_box(", "std::hint::black_box::<bool>(", 1)
+            }
+            _ => text,
+        })
+    }
 }
 
 /// The median times of one kind of edit to one exercise, and of the peer's edits that came between.
@@ -44,25 +55,36 @@ impl Wait {
     }
 }
 
-pub fn run(rig: &Rig) -> Result<()> {
+/// Times the core exercises or, if `is_whole`, all of them and the commands that need them all.
+pub fn run(rig: &Rig, is_whole: bool) -> Result<()> {
     let mut peer = Rustlings::install(rig)?;
     let (mut waits, mut firsts) = (Vec::new(), Vec::new());
-    let exercises = rig.workbook.exercises(&[])?;
+    let names = if is_whole { Vec::new() } else { CORE.map(String::from).to_vec() };
+    let exercises = rig.workbook.exercises(&names)?;
     for exercise in &exercises {
         firsts.push(check(rig, exercise, Edit::Right, 0)?);
         waits.extend(edit_by_turns(rig, &mut peer, exercise)?);
     }
+    println!("| What | The grader | {} | Ratio |\n|---|--:|--:|--:|", peer.title);
+    for edit in [Edit::Right, Edit::Wrong, Edit::IllTyped] {
+        core_row(&waits, edit);
+        if is_whole && edit != Edit::IllTyped {
+            slowest_row(&waits, edit);
+        }
+    }
+    if rig.kept.is_none() {
+        row("The first build", rig.first_build, peer.installing);
+    }
+    if !is_whole {
+        return Ok(());
+    }
+    let first = median(firsts.iter().map(|cost| cost.seconds).collect());
+    println!("| The first edit of an exercise, outside `watch`: median | {first:.2} s | | |");
     let unchanged = (0..21).map(|_| Ok(measure(rig.grader(&[]), true)?.seconds));
     let unchanged = median(unchanged.collect::<Result<_>>()?);
     fs::remove_dir_all(rig.workbook.root.join("target/grader"))?;
     let cold = measure(rig.grader(&["check", "--all", "--solutions"]), true)?;
     let memory = firsts.iter().fold(cold.megabytes, |most, cost| most.max(cost.megabytes));
-    let first = median(firsts.iter().map(|cost| cost.seconds).collect());
-
-    println!("| What | The grader | {} | Ratio |\n|---|--:|--:|--:|", peer.title);
-    [Edit::Right, Edit::Wrong, Edit::IllTyped].into_iter().for_each(|edit| rows(&waits, edit));
-    row("The first build", rig.first_build, peer.installing);
-    println!("| The first edit of an exercise, outside `watch`: median | {first:.2} s | | |");
     println!("| A bare `grader`, with all {} solved | {unchanged:.3} s | | |", exercises.len());
     println!("| `check --all --solutions`, from a cold cache | {:.1} s | | |", cold.seconds);
     println!("| The grader's own peak memory | {memory:.0} MB | | |");
@@ -70,11 +92,7 @@ pub fn run(rig: &Rig) -> Result<()> {
 }
 
 fn check(rig: &Rig, exercise: &Exercise, edit: Edit, serial: usize) -> Result<Cost> {
-    let mut text = answer(exercise, (edit == Edit::Wrong).then_some(0), serial)?.lib().to_string();
-    if edit == Edit::IllTyped {
-        text = text.replacen("std::hint::black_box(", "std::hint::black_box::<bool>(", 1);
-    }
-    files::write(&rig.workbook.root.join(exercise.answer_file()), text)?;
+    files::write(&rig.workbook.root.join(exercise.answer_file()), edit.text(exercise, serial)?)?;
     measure(rig.grader(&["check", &exercise.name]), edit == Edit::Right)
 }
 
@@ -98,14 +116,17 @@ fn edit_by_turns(rig: &Rig, peer: &mut Rustlings, exercise: &Exercise) -> Result
     Ok(edits.iter().zip(times).map(wait).collect())
 }
 
-fn rows(waits: &[Wait], edit: Edit) {
-    let all = waits.iter().filter(|wait| wait.edit == edit);
-    let core = all.clone().filter(|wait| CORE.contains(&&*wait.exercise));
+fn core_row(waits: &[Wait], edit: Edit) {
+    let core = waits.iter().filter(|wait| wait.edit == edit && CORE.contains(&&*wait.exercise));
     let (ours, theirs) = core.map(|wait| (wait.ours, wait.theirs)).unzip();
     let title = edit.title();
     row(&format!("{title}: median of the eight core exercises"), median(ours), median(theirs));
+}
+
+fn slowest_row(waits: &[Wait], edit: Edit) {
+    let (title, all) = (edit.title(), waits.iter().filter(|wait| wait.edit == edit));
     let worst = all.max_by(|a, b| a.ratio().total_cmp(&b.ratio()));
-    if let Some(Wait { exercise, ours, theirs, .. }) = worst.filter(|_| edit != Edit::IllTyped) {
+    if let Some(Wait { exercise, ours, theirs, .. }) = worst {
         row(&format!("{title}: the slowest exercise, `{exercise}`"), *ours, *theirs);
     }
 }

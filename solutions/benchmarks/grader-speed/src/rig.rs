@@ -20,6 +20,8 @@ pub const CORE: [&str; 8] =
 
 pub struct Rig {
     pub scratch: TempDir,
+    /// Where builds last from one run to the next, if anywhere.
+    pub kept: Option<PathBuf>,
     pub workbook: Workbook,
     /// The seconds that the first `cargo run -p grader` took.
     pub first_build: f64,
@@ -88,22 +90,42 @@ pub fn median(mut values: Vec<f64>) -> f64 {
     (values[(values.len() - 1) / 2] + values[values.len() / 2]) / 2.0
 }
 
+/// Makes `copy` a workbook like `real` in which nothing has been graded. What cargo has built there stays,
+/// and a file that is the same is left alone, so that cargo need not build it again.
+fn mirror(real: &Path, copy: &Path) -> Result<()> {
+    let is_source = |folder: &str| !["target", ".git", ".grader", "book/book"].contains(&folder);
+    let names = files::walk(real, &is_source)?;
+    for name in files::walk(copy, &is_source)?.iter().filter(|name| !names.contains(name)) {
+        fs::remove_file(copy.join(name))?;
+    }
+    for name in names {
+        let bytes = fs::read(real.join(&name))?;
+        if !fs::read(copy.join(&name)).is_ok_and(|old| old == bytes) {
+            files::write(&copy.join(&name), bytes)?;
+        }
+    }
+    let stores = [".grader", "target/grader"].map(|name| copy.join(name));
+    Ok(stores.iter().filter(|store| store.exists()).try_for_each(fs::remove_dir_all)?)
+}
+
 impl Rig {
-    pub fn new() -> Result<Rig> {
+    pub fn new(keep: Option<PathBuf>) -> Result<Rig> {
         let (real, scratch) =
             (Workbook::find(Path::new(env!("CARGO_MANIFEST_DIR")))?, TempDir::new()?);
-        let root = scratch.path().join("workbook");
-        for name in files::walk(&real.root, &|folder| {
-            !["target", ".git", ".grader", "book/book"].contains(&folder)
-        })? {
-            files::write(&root.join(&name), fs::read(real.root.join(&name))?)?;
-        }
+        let kept = keep.map(std::path::absolute).transpose()?;
+        let root = kept.as_deref().unwrap_or(scratch.path()).join("timed-workbook");
+        fs::create_dir_all(&root).with_context(|| format!("cannot make {}", root.display()))?;
+        ensure!(
+            !root.canonicalize()?.starts_with(real.root.canonicalize()?),
+            "`--keep` needs a folder outside the workbook"
+        );
+        mirror(&real.root, &root)?;
         let workbook = Workbook::find(&root)?;
         for exercise in workbook.exercises(&[])? {
             files::write(&root.join(exercise.answer_file()), exercise.stub()?.lib())?;
         }
         let first_build = measure(command("cargo", &root, &["run", "-p", "grader"]), true)?.seconds;
-        Ok(Rig { scratch, workbook, first_build })
+        Ok(Rig { scratch, kept, workbook, first_build })
     }
 
     pub fn grader(&self, arguments: &[&str]) -> Command {

@@ -28,9 +28,12 @@ pub struct Rustlings {
 impl Rustlings {
     pub fn install(rig: &Rig) -> Result<Self> {
         let here = rig.scratch.path();
-        let install = command("cargo", here, &["install", "rustlings", "--root", "peer"]);
+        let home = rig.kept.as_deref().unwrap_or(here).join("timed-rustlings");
+        // Cargo leaves a current installation as it is.
+        let mut install = command("cargo", here, &["install", "rustlings", "--root"]);
+        install.arg(&home);
         let installing = measure(install, true)?.seconds;
-        let (program, course) = (rig.beside("peer/bin/rustlings"), rig.beside("rustlings"));
+        let (program, course) = (home.join("bin/rustlings"), rig.beside("rustlings"));
         measure(command(&program, here, &["init"]), true)?;
         let given = files::read(&course, EXERCISE)?;
         ensure!(given.contains(SIGNATURE), "rustlings has changed its exercise");
