@@ -4,13 +4,15 @@ use std::path::Path;
 
 use grader::build::plan::{Plan, Prerequisites};
 use grader::cases::DEFAULT_SEED;
+use grader::grade::trial::Trial;
 use grader::grade::{Expect, Grader};
 use grader::support::parallel;
 use grader::workbook::Workbook;
+use grader::workbook::verdict::Verdict;
 
 #[test]
-#[ignore = "compiles several hundred answers twice; .ci/run runs it"]
-fn solutions_alternatives_and_mistakes_get_the_same_grade_both_ways() {
+#[ignore = "compiles over a thousand answers twice; .ci/run runs it"]
+fn solutions_alternatives_and_mistakes_give_the_same_results_both_ways() {
     let workbook = Workbook::find(Path::new(env!("CARGO_MANIFEST_DIR"))).unwrap();
     let grader = Grader::new(&workbook, DEFAULT_SEED).unwrap();
     parallel::map(&workbook.exercises(&[]).unwrap(), |exercise| {
@@ -28,16 +30,32 @@ fn solutions_alternatives_and_mistakes_get_the_same_grade_both_ways() {
 
         for (name, answer) in answers {
             let plan = grader.planner.plan(exercise, answer, Prerequisites::Reference).unwrap();
-            let [joined, apart] = [true, false].map(|may_join| {
+            let run = |may_join| {
                 let plan = Plan { may_join, ..plan.clone() };
-                let built = grader.build_answer(exercise, &plan, "drafts");
-                let grade = grader.assess(exercise, &plan, built.unwrap(), Vec::new(), &key);
-                let grade = grade.unwrap();
-                assert_eq!(grade.message, None, "{}: {name}", exercise.name);
-                let groups: Vec<_> = grade.groups.iter().map(|group| group.points).collect();
-                (grade.passed(), groups, grade.failure.map(|failure| failure.actual))
-            });
-            assert_eq!(joined, apart, "{}: {name}", exercise.name);
+                let program = grader.builder.edited(&plan, "drafts").unwrap();
+                let program =
+                    program.unwrap_or_else(|_| panic!("{}: {name} is refused", exercise.name));
+                let trial = Trial::run(&grader.runner, &program, &key, grader.patience(), |_| true)
+                    .unwrap();
+                let tested = trial.cells.iter().flat_map(|cell| &cell.tested);
+                let results = tested
+                    .map(|it| (it.verdict, it.result.outcome.lines().map(<[String]>::to_vec)));
+                results.collect::<Vec<_>>()
+            };
+            let [joined, apart] = [true, false].map(run);
+            // Just where an answer is stopped for taking too much depends on the machine.
+            let greedy = [
+                Verdict::TimedOut,
+                Verdict::OutOfMemory,
+                Verdict::TooMuchOutput,
+                Verdict::StackOverflow,
+            ];
+            let same = joined.iter().zip(&apart).take_while(|(a, b)| a == b).count();
+            let is_stopped = [joined.get(same), apart.get(same)]
+                .iter()
+                .flatten()
+                .any(|it| greedy.contains(&it.0));
+            assert!(joined == apart || is_stopped, "{}: {name}, case {same}", exercise.name);
         }
     });
 }

@@ -24,6 +24,8 @@ pub struct Behaviour {
     pub symptoms: BTreeMap<String, Vec<Symptom>>,
     /// Whether a hidden group catches it.
     pub is_caught: bool,
+    /// Whether it was stopped for taking too much, so that just which cases it fails depends on the machine.
+    pub is_unsteady: bool,
 }
 
 /// How each of the known mistakes in `hidden` shows on the cases of `key`.
@@ -58,6 +60,12 @@ pub fn of_mistakes(
         let mut hidden_cells = trial.cells.iter().filter(|cell| cell.group.kind == Kind::Hidden);
         Ok(Behaviour {
             symptoms,
+            is_unsteady: trial.cells.iter().flat_map(|cell| &cell.tested).any(|tested| {
+                matches!(
+                    tested.verdict,
+                    Verdict::TimedOut | Verdict::OutOfMemory | Verdict::TooMuchOutput
+                )
+            }),
             is_caught: hidden_cells.any(|cell| cell.verdict() != Verdict::Passed),
         })
     };
@@ -74,6 +82,27 @@ pub fn known(hidden: &Hidden, behaviours: &[Behaviour]) -> Vec<KnownMistake> {
             .collect(),
     };
     hidden.mistakes.iter().zip(behaviours).map(known).collect()
+}
+
+/// Puts back the `stored` fingerprints of unsteady mistakes that still have a symptom in common with
+/// them, so that a faster or slower machine does not find the file out of date.
+pub fn steady(known: &mut [KnownMistake], behaviours: &[Behaviour], stored: &[KnownMistake]) {
+    let marks = |mistake: &KnownMistake| -> Vec<String> {
+        mistake
+            .fingerprints
+            .values()
+            .flat_map(|all| all.split_whitespace())
+            .map(String::from)
+            .collect()
+    };
+    for (now, _) in known.iter_mut().zip(behaviours).filter(|(_, behaviour)| behaviour.is_unsteady)
+    {
+        if let Some(before) = stored.iter().find(|before| before.name == now.name)
+            && marks(before).iter().any(|mark| marks(now).contains(mark))
+        {
+            now.fingerprints.clone_from(&before.fingerprints);
+        }
+    }
 }
 
 /// What a practice handout has for `exercise`.

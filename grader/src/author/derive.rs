@@ -49,6 +49,8 @@ impl Derived {
             key.groups.extract_if(.., |(group, _)| group.kind.is_generated()).collect::<Vec<_>>();
         let mistakes = behaviours::of_mistakes(grader, exercise, &hidden, &key)?;
         key.mistakes = behaviours::known(&hidden, &mistakes);
+        let stored = mistakes::read(exercise, &hidden).unwrap_or_default();
+        behaviours::steady(&mut key.mistakes, &mistakes, &stored);
         key.groups.extend(generated);
 
         let mut files = vec![

@@ -55,7 +55,12 @@ pub fn problems(grader: &Grader, exercise: &Exercise, derived: &Derived) -> Resu
     }
     for name in holes.iter().filter(|_| holes.len() > 1) {
         let mut alone = exercise.solution()?.lib().to_string();
-        for other in holes.iter().filter(|other| *other != name) {
+        let own = listed.iter().filter(|function| function.in_code() == name);
+        let is_partner = |other: &str| {
+            own.clone()
+                .any(|own| listed.iter().any(|it| it.in_code() == other && own.is_paired_with(it)))
+        };
+        for other in holes.iter().filter(|other| *other != name && !is_partner(other)) {
             alone =
                 markers::replace_region(&alone, other, "todo!()").map_err(anyhow::Error::msg)?;
         }

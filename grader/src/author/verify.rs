@@ -141,6 +141,7 @@ fn mistakes(Derived { hidden, mistakes, key, .. }: &Derived) -> Vec<String> {
         });
         let problem = match taken_for {
             _ if !behaviour.is_caught => "no hidden case catches this mistake".to_string(),
+            Some(_) if behaviour.is_unsteady => continue,
             Some(other) => format!(
                 "this mistake gives the same results as `{other}`; add a hidden case that tells them apart"
             ),

@@ -21,7 +21,7 @@ pub struct Symptom {
     pub case: Case,
     mark: String,
     /// Whether it gave lines. Giving none, or crashing, says little about why.
-    is_telling: bool,
+    pub is_telling: bool,
 }
 
 impl Symptom {

@@ -86,9 +86,14 @@ impl Grader<'_> {
         for index in 0..standings.len() {
             let mut waits_for = std::mem::take(&mut standings[index].waits_for);
             waits_for.retain(|other| standings[*other].verdict != Verdict::Passed);
+            // Half of a pair cannot be exchanged, so the two fail together.
+            let is_partner = |other: &usize| functions[index].is_paired_with(&functions[*other]);
+            waits_for.retain(|other| {
+                !is_partner(other) || standings[*other].verdict == Verdict::NotStarted
+            });
             if waits_for.is_empty() {
                 continue;
-            } else if key.reference.is_none() {
+            } else if key.reference.is_none() || waits_for.iter().any(is_partner) {
                 standings[index].verdict = Verdict::Blocked;
             } else {
                 if built.as_ref().is_none_or(|(exchanged, _)| *exchanged != waits_for) {

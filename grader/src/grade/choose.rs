@@ -70,19 +70,24 @@ impl<'a, 'k> Suspect<'a, 'k> {
         if input.chars().count() > NEIGHBOURLY {
             return Ok((failed, None));
         }
-        let without =
-            |(at, symbol): (usize, char)| [&input[..at], &input[at + symbol.len_utf8()..]].concat();
-        let shorter: Vec<String> = input.char_indices().rev().map(without).collect();
         let known = self.trial.cells_of(self.function).flat_map(|cell| &cell.tested).chain(&passed);
-        let neighbours = known.filter(|other| {
+        let mut right = known.filter(|other| {
             other.verdict == Verdict::Passed
                 && other.case.probe == failed.case.probe
                 && !other.case.input.is_empty()
+                && other.case.input.len() < input.len()
                 && !self.course.is_refusal(&other.expected)
-                && shorter.contains(&other.case.input)
         });
-        // Best is one for which just the same is expected.
-        let neighbour = neighbours.min_by_key(|other| other.expected != failed.expected);
+        // Dropping any other character makes another question of it, and that tells nothing.
+        let neighbour = right.find(|other| {
+            input.char_indices().any(|(at, symbol)| {
+                other.case.input.strip_prefix(&input[..at])
+                    == Some(&input[at + symbol.len_utf8()..])
+                    && (other.expected == failed.expected
+                        || !symbol.is_ascii_graphic()
+                        || input.len() == 2)
+            })
+        });
         let neighbour = neighbour.map(|other| other.case.input.clone());
         Ok((failed, neighbour))
     }

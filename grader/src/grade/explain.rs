@@ -59,7 +59,14 @@ impl Suspect<'_, '_> {
         let failures = self.trial.failures_of(self.function);
         failures
             .filter(|tested| self.key.is_practice || !tested.group.kind.is_generated())
-            .map(|tested| Symptom::new(&tested.case, &tested.result.outcome, overflow))
+            .map(|tested| {
+                let mut symptom = Symptom::new(&tested.case, &tested.result.outcome, overflow);
+                // To refuse good input says no more than to give no lines does.
+                let lines = tested.result.outcome.lines().unwrap_or_default();
+                symptom.is_telling &=
+                    !self.course.is_refusal(lines) || self.course.is_refusal(&tested.expected);
+                symptom
+            })
             .collect()
     }
 

@@ -45,6 +45,13 @@ impl Function {
         }
     }
 
+    /// Whether it and `other` name each other in `with`, which says that they only work as a pair.
+    pub fn is_paired_with(&self, other: &Function) -> bool {
+        let names =
+            |one: &Function, other: &Function| one.with.iter().any(|name| name == other.in_code());
+        names(self, other) && names(other, self)
+    }
+
     /// The name of the function in the code.
     pub fn in_code(&self) -> &str {
         self.step_of.as_deref().unwrap_or(self.name.get_ref())

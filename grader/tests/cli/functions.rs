@@ -156,7 +156,7 @@ fn what_was_observed_is_said_without_a_known_mistake() {
     let time = ".map(|((h, _), m)| h * 60 + m)";
     for (function, body, said) in [
         ("clock", format!("below(24).then(symbol('.')).then(below(60)){time}"), "and then every test of ':' fails"),
-        ("digit", "satisfy(char::is_ascii_digit).map(|_| 3)".into(), "right amount of the input, but gives another value"),
+        ("digit", "satisfy(char::is_ascii_digit).map(|_| 3)".into(), "The rest of the input is right, but the value is not"),
         ("digit", "let d = satisfy(char::is_ascii_digit).map(|c| c as u32 - 48); d.clone().or(d)".into(), "by two routes"),
         ("digit", "kit::list::lazy(digit)".into(), "`digit` starts again and again inside itself"),
         ("digit", "fail().or(digit())".into(), "before any parser had started to run. `digit` calls itself"),
