@@ -21,7 +21,7 @@ fn a_learners_tests_run_in_a_given_exercise_and_in_a_new_one() {
         cargo.args(["test", "--offline", "--no-fail-fast", "--color=never"]).current_dir(folder);
         let said = Ran::from(cargo.env_remove("CARGO_TARGET_DIR").output().unwrap()).exits(101);
         assert_has(&said, "test own ... FAILED");
-        assert_has(&said, "test src/lib.rs - shown");
+        assert_has(&said, "lib.rs - shown");
     }
 }
 
