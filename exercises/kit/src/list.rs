@@ -25,6 +25,7 @@ pub type Successes<'a, S, T> = Box<dyn Iterator<Item = (T, &'a [S])> + 'a>;
 
 // ANCHOR: parser
 /// Reads symbols of type `S` and produces values of type `T`.
+#[must_use]
 pub struct Parser<S, T>(Rc<Run<S, T>>);
 
 type Run<S, T> = dyn for<'a> Fn(&'a [S]) -> Successes<'a, S, T>;

@@ -21,6 +21,7 @@ use crate::{Value, steps};
 pub type Outcome<'a, S, T> = Option<(T, &'a [S])>;
 
 /// Reads symbols of type `S` and produces a value of type `T`.
+#[must_use]
 pub struct Parser<S, T>(Rc<Run<S, T>>);
 
 type Run<S, T> = dyn for<'a> Fn(&'a [S]) -> Outcome<'a, S, T>;

@@ -82,7 +82,7 @@ pub fn build(
     match grader.builder.edited(&plan, "drafts")? {
         Ok(program) => Ok((plan, program)),
         Err(rejected) => {
-            bail!("{what} does not compile:\n\n{}\n", rejected.diagnostics().in_brief())
+            bail!("{what} does not compile:\n\n{}\n", rejected.diagnostics().in_brief(30))
         }
     }
 }

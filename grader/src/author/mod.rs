@@ -5,6 +5,7 @@ pub mod bless;
 mod derive;
 mod documents;
 mod functions;
+pub mod help;
 mod manifests;
 mod rules;
 pub mod scaffold;

@@ -4,6 +4,7 @@ use anyhow::Result;
 
 use super::derive::{self, Derived, is_current};
 use super::functions;
+use crate::build::diagnostics::FORCED_LINTS;
 use crate::cases;
 use crate::compare::{mistakes, rules};
 use crate::grade::trial::Trial;
@@ -88,7 +89,7 @@ fn solution(grader: &Grader, exercise: &Exercise, derived: &Derived) -> Result<V
 
 fn stub(grader: &Grader, exercise: &Exercise, derived: &Derived) -> Result<Vec<String>> {
     let file = exercise.answer_file();
-    let program = match derive::build(
+    let mut program = match derive::build(
         grader,
         exercise,
         Sources::single("", LIB, derived.stub.clone()),
@@ -98,6 +99,11 @@ fn stub(grader: &Grader, exercise: &Exercise, derived: &Derived) -> Result<Vec<S
         Err(error) => return Ok(vec![format!("{file}: {error:#}")]),
     };
     let mut problems = Vec::new();
+    // The stub cannot switch these off, and no learner is shown them for code that they were given.
+    program
+        .warnings
+        .warnings
+        .retain(|it| !FORCED_LINTS.contains(&it.code.as_deref().unwrap_or("")));
     if !program.warnings.warnings.is_empty() {
         problems
             .push(format!("{file}: the stub has warnings:\n\n{}\n", program.warnings.in_full()));

@@ -17,7 +17,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result, bail};
 
 use self::call::{arguments, artifact, lay_out, prefixed};
-use self::diagnostics::Diagnostics;
+use self::diagnostics::{Diagnostics, FORCED_LINTS};
 use self::plan::{Plan, Role, Unit};
 use self::toolchain::Toolchain;
 use crate::support::sandbox::Sandbox;
@@ -222,6 +222,9 @@ impl Builder {
         let _ = fs::remove_file(&receipt);
 
         let mut arguments = arguments(unit, &output, matches!(home, Home::Bench(_)));
+        if !matches!(home, Home::Shared) {
+            arguments.extend(FORCED_LINTS.map(|lint| format!("--force-warn={lint}").into()));
+        }
         let mut search = BTreeSet::new();
         for dependency in unit.all_dependencies() {
             let library = locate(dependency)?;

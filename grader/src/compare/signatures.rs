@@ -16,8 +16,10 @@ pub struct Signature {
     pub text: String,
     /// Whether it is a function whose body is left to the learner.
     pub is_task: bool,
-    line: usize,
-    is_public: bool,
+    /// The line of its name.
+    pub line: usize,
+    /// Whether it is `pub`.
+    pub is_public: bool,
     /// Code that compiles only if an item of this name can be used wherever this one can.
     /// It has no comments or names of parameters, so two items with the same proof are alike.
     proof: String,

@@ -6,7 +6,7 @@ use super::blame::Standing;
 use super::choose::Suspect;
 use super::key::Key;
 use super::trial::{Cell, Trial};
-use super::{Built, FunctionGrade, Grade, Grader, score};
+use super::{Built, FunctionGrade, Grade, Grader, Refusal, score, warnings};
 use crate::build::plan::Plan;
 use crate::cases::Kind;
 use crate::compare::rules::BrokenRule;
@@ -26,9 +26,10 @@ impl Grader<'_> {
     ) -> Result<Grade> {
         let program = match built {
             Ok(program) => program,
-            Err((verdict, message)) => {
+            Err(Refusal { verdict, message, help }) => {
                 return Ok(Grade {
                     message: Some(message),
+                    help,
                     ..Grade::blank(exercise, verdict, key.max_points())
                 });
             }
@@ -107,6 +108,8 @@ impl Grader<'_> {
             let explained = suspect(*other).explain(source)?;
             grade.example = explained.map(|other| other.example.unwrap_or(other.failure));
         }
+        let stub = exercise.stub().map(|stub| stub.lib().to_string()).unwrap_or_default();
+        grade.warnings = warnings::beside(&grade, &program.warnings, &plan.answer.sources, &stub);
         Ok(grade)
     }
 }

@@ -35,7 +35,12 @@ impl Grader<'_> {
         subject: Subject,
     ) -> Result<Result<Ready, (Verdict, String)>> {
         let built = match self.plan(exercise, subject)? {
-            Ok(plan) => self.build(exercise, &plan, subject)?,
+            Ok(plan) => self.build(exercise, &plan, subject)?.map_err(|refusal| {
+                let help = refusal
+                    .help
+                    .map(|help| textwrap::fill(&format!("\n\nHelp: {help}"), wrapping()));
+                (refusal.verdict, refusal.message + &help.unwrap_or_default())
+            }),
             Err(reason) => Err(reason),
         };
         Ok(match built {
@@ -69,6 +74,13 @@ impl Grader<'_> {
         };
         Ok(Attempt { lines, printed: result.printed, trace: run.trace })
     }
+}
+
+/// Leaves a path or a piece of code in one piece.
+fn wrapping() -> textwrap::Options<'static> {
+    textwrap::Options::new(80)
+        .break_words(false)
+        .word_splitter(textwrap::WordSplitter::NoHyphenation)
 }
 
 impl Ready {

@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 
-use super::{Built, Grader, Subject};
+use super::{Built, Grader, Refusal, Subject};
 use crate::build::diagnostics::Diagnostics;
 use crate::build::plan::{Plan, Prerequisites};
 use crate::build::{Program, Rejected};
@@ -14,6 +14,10 @@ use crate::workbook::verdict::Verdict;
 
 /// The most changed signatures that are shown.
 const CHANGES_SHOWN: usize = 3;
+
+const RESTORE: &str = "Put back what the stub has, with no bound added and no type changed: the task can be \
+    done with it as it is. If the body then does not compile, the fix belongs in the body. Where you \
+    added `Copy`, for one, call `.clone()` instead. Helpers of your own may have any signature.";
 
 impl Grader<'_> {
     /// Builds the plan for `subject`.
@@ -27,7 +31,7 @@ impl Grader<'_> {
         }
         let (built, in_class) = parallel::both(build, || self.as_in_class(exercise));
         Ok(match (built?, in_class?) {
-            (Ok(_), said) if said.failed => Err((Verdict::DoesNotCompile, only_at_home(&said))),
+            (Ok(_), said) if said.failed => Err(refused(only_at_home(&said), None)),
             (built, _) => built,
         })
     }
@@ -49,7 +53,6 @@ impl Grader<'_> {
     /// Builds the answer of `plan`, in the sandbox or in `bench`.
     pub fn build_answer(&self, exercise: &Exercise, plan: &Plan, bench: &str) -> Result<Built> {
         let compile = |plan: &Plan| self.compile(plan, bench);
-        let refused = |message| Ok(Err((Verdict::DoesNotCompile, message)));
         let (stub, answer) = (exercise.stub()?, &plan.answer);
         let (built, changes) = parallel::both(
             || compile(plan),
@@ -57,7 +60,7 @@ impl Grader<'_> {
         );
         let built = match built? {
             Ok(program) if changes.is_empty() => return Ok(Ok(program)),
-            Err(Rejected::Answer(said)) => return refused(said.in_brief()),
+            Err(Rejected::Answer(said)) => return self.refusal(exercise, answer, said).map(Err),
             built => built.map(drop),
         };
 
@@ -72,9 +75,16 @@ impl Grader<'_> {
         let plan = plan.with_probe_code(if is_fair { &proofs } else { "" });
         match compile(&plan)? {
             Ok(program) => Ok(Ok(program)),
-            Err(rejected) => refused(uncallable(exercise, &plan, &changes, rejected.diagnostics())),
+            Err(rejected) => {
+                let message = uncallable(exercise, &plan, &changes, rejected.diagnostics());
+                Ok(Err(refused(message, (!changes.is_empty()).then_some(RESTORE))))
+            }
         }
     }
+}
+
+fn refused(message: String, help: Option<&str>) -> Refusal {
+    Refusal { verdict: Verdict::DoesNotCompile, message, help: help.map(String::from) }
 }
 
 /// Why the probes of `plan`, which end in the proofs of `changes`, do not compile.
@@ -109,7 +119,7 @@ fn only_at_home(said: &Diagnostics) -> String {
         "This compiles here, but will not in class. There it is built on the reference\n\
          versions of the earlier exercises, which lack whatever you have added to yours.\n\
          Copy what it needs from your earlier answer into this file.\n\n{}",
-        said.in_brief()
+        said.in_brief(26)
     )
 }
 

@@ -7,11 +7,13 @@ pub mod cache;
 pub mod choose;
 pub mod compile;
 mod explain;
+pub mod help;
 pub mod key;
 pub mod practice;
 mod record;
 mod score;
 pub mod trial;
+mod warnings;
 
 use std::env;
 
@@ -57,8 +59,18 @@ pub enum Expect {
     Computed,
 }
 
-/// A program, or the verdict and the reason for there being none.
-pub type Built = Result<Program, (Verdict, String)>;
+/// A program, or the reason for there being none.
+pub type Built = Result<Program, Refusal>;
+
+/// Why an answer has no program.
+pub struct Refusal {
+    /// Its verdict.
+    pub verdict: Verdict,
+    /// The reason, which is mostly the compiler's.
+    pub message: String,
+    /// Our own words on the cause and the cure.
+    pub help: Option<String>,
+}
 
 /// Grades the exercises of one workbook, as its files are when first read.
 pub struct Grader<'w> {
@@ -267,6 +279,7 @@ impl<'w> Grader<'w> {
         let mut parts = vec![self.seed.to_string()];
         let mut names = vec![
             course::FILE.to_string(),
+            crate::workbook::help::FILE.to_string(),
             exercise.file.name.clone(),
             exercise.stub_file(),
             exercise.public("examples.snap"),

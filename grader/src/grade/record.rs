@@ -38,6 +38,12 @@ pub struct Grade {
     pub groups: Vec<GroupGrade>,
     /// Why no case could run, if none could.
     pub message: Option<String>,
+    /// Our own words on a compile error.
+    #[serde(default)]
+    pub help: Option<String>,
+    /// The compiler's warnings that may explain a failure, each with its line.
+    #[serde(default)]
+    pub warnings: Vec<String>,
     /// The most telling case of the first function that needs work.
     pub failure: Option<Failure>,
     /// An example that fails, if one does and that case is not one.
@@ -75,6 +81,8 @@ impl Grade {
             functions: exercise.functions().iter().map(unrun).collect(),
             groups: Vec::new(),
             message: None,
+            help: None,
+            warnings: Vec::new(),
             failure: None,
             example: None,
             broken_rules: Vec::new(),

@@ -38,6 +38,9 @@ impl<'w> Parcel<'w> {
         parcel.copy_folder("grader/src")?;
         parcel.add("Cargo.toml", workspace(&workbook.root, members)?);
         parcel.add(course::FILE, course_of(workbook, exercises)?);
+        if workbook.root.join(crate::workbook::help::FILE).exists() {
+            parcel.copy(crate::workbook::help::FILE)?;
+        }
         let planner = Planner::new(workbook);
         for exercise in exercises {
             for name in [

@@ -30,13 +30,20 @@ pub fn in_full(grade: &Grade) -> String {
     }
     blocks.extend(functions(grade));
     blocks.extend(grade.message.as_ref().map(|message| indented("  ", &printable(message))));
+    blocks.extend(grade.help.as_ref().map(|help| paragraph("  Help   ", &printable(help))));
     let mut faults = [broken_rules(grade), first_fault(grade)];
     // What the verdict names comes first.
     if grade.verdict != Verdict::BrokeRule {
         faults.reverse();
     }
     blocks.extend(faults.concat());
-    blocks.push(notes(grade) + &cases_run(grade) + &failed_groups(grade) + &next_steps(grade));
+    blocks.push(
+        warnings(grade)
+            + &notes(grade)
+            + &cases_run(grade)
+            + &failed_groups(grade)
+            + &next_steps(grade),
+    );
     blocks.join("\n")
 }
 
@@ -182,6 +189,11 @@ pub fn directions(grade: &Grade) -> String {
 /// What the learner should know beside the verdict.
 pub fn notes(grade: &Grade) -> String {
     grade.notes.iter().map(|note| paragraph("  Note   ", note)).collect()
+}
+
+/// The compiler's warnings.
+fn warnings(grade: &Grade) -> String {
+    grade.warnings.iter().map(|it| paragraph("  Rustc  ", &format!("warns of {it}"))).collect()
 }
 
 /// A block for each broken rule.

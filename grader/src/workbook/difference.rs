@@ -69,6 +69,12 @@ impl Regexp {
         })
     }
 
+    /// What is wrong with it, if anything.
+    pub fn problem(&self) -> Option<String> {
+        let error = self.1.get_or_init(|| Regex::new(&self.0)).as_ref().err()?;
+        Some(format!("`{}` is not a regular expression: {error}", self.0))
+    }
+
     /// Whether it is found in `text`. One that is malformed, which `verify` refuses, never is.
     pub fn is_in(&self, text: &str) -> bool {
         self.compiled().is_ok_and(|regex| regex.is_match(text))

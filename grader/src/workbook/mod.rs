@@ -4,6 +4,7 @@ pub mod course;
 pub mod difference;
 pub mod exercise;
 pub mod function;
+pub mod help;
 pub mod hidden;
 pub mod manifest;
 pub mod markers;

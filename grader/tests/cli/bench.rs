@@ -8,7 +8,7 @@ use grader::author::verify::include_line;
 use grader::build::plan::Planner;
 use grader::support::files;
 use grader::workbook::exercise::Exercise;
-use grader::workbook::{Workbook, course, markers};
+use grader::workbook::{Workbook, course, help, markers};
 use serde_json::Value;
 use tempfile::TempDir;
 
@@ -119,6 +119,11 @@ impl Bench {
         ] {
             bench.write(name, files::read(&real.root, name).unwrap());
         }
+        bench.write(help::FILE, files::read(&real.root, help::FILE).unwrap());
+        // The table points to the primer's sections, whose listings are not here.
+        let primer = files::read(&real.root, "book/src/rust.md").unwrap();
+        let headings = primer.split_inclusive('\n').filter(|line| line.starts_with('#'));
+        bench.write("book/src/rust.md", String::from_iter(headings));
         share_builds(&bench.root);
         bench
     }

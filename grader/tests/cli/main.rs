@@ -12,6 +12,7 @@ mod functions;
 #[cfg(target_os = "linux")]
 mod gradescope;
 mod hand_ins;
+mod help;
 mod home_and_class;
 mod joining;
 mod learning;

@@ -52,6 +52,7 @@ pub struct Reply<'a, S, T, U> {
 
 // ANCHOR: parser
 /// Reads symbols of type `S` and produces a `T`, with a user state of type `U`.
+#[must_use]
 pub struct Parser<S, T, U = ()>(Rc<Run<S, T, U>>);
 
 type Run<S, T, U> = dyn for<'a> Fn(State<'a, S, U>) -> Reply<'a, S, T, U>;

@@ -110,7 +110,8 @@ impl Provided {
             let name = first(rest);
             if copies.solutions.contains(folder) {
                 return Origin::Solutions(folder);
-            } else if (AT_THE_TOP.contains(&name) || rest == course::FILE)
+            } else if (AT_THE_TOP.contains(&name)
+                || [course::FILE, crate::workbook::help::FILE].contains(&rest))
                 && copies.workbooks.contains(folder)
             {
                 return Origin::Workbook;
