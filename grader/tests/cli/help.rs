@@ -78,7 +78,7 @@ fn warnings_stand_only_beside_a_failure_and_not_for_what_is_unwritten() {
     assert_has(&text, "unused variable: `right`");
     assert_eq!(bench.grade(&["seq-alt"])["warnings"].as_array().unwrap().len(), 1);
 
-    let dropped = "satisfy(move |next| *next == wanted); satisfy(|_| true)";
+    let dropped = "satisfy(move |next: &S| *next == wanted); satisfy(|_| true)";
     assert_has(&report(&bench, "symbol", dropped), "that must be used");
     bench.answer("symbol", "let spare = 1; satisfy(move |next| *next == wanted)");
     let grade = bench.grade(&["symbol"]);
