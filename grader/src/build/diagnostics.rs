@@ -138,12 +138,15 @@ impl From<Raw> for Message {
 impl Message {
     /// Leaves the compiler's `help:` out of what is drawn.
     pub fn hide_suggestions(&mut self) {
-        let mut in_help = false;
+        // One kind stands at the margin with code of its own, and the other among the notes under the code.
+        let (mut in_help, mut in_note) = (false, false);
         let is_kept = |line: &&str| {
             if line.starts_with(char::is_alphabetic) {
-                in_help = line.starts_with("help:");
+                (in_help, in_note) = (line.starts_with("help:"), false);
+            } else if let Some(note) = line.trim_start().strip_prefix("= ") {
+                in_note = note.starts_with("help:");
             }
-            !in_help && !line.trim_start().starts_with("= help:")
+            !in_help && !in_note
         };
         self.rendered = self.rendered.lines().filter(is_kept).collect::<Vec<_>>().join("\n");
     }

@@ -66,6 +66,13 @@ fn the_error_that_has_the_cure_comes_first() {
 }
 
 #[test]
+fn a_misleading_suggestion_is_left_out_whole() {
+    let text = report(&Bench::with(&["symbol"]), "symbol", "let _ = 1.5_f64 + Some(1); todo!()");
+    assert_has(&text, "Help One side is an `Option`");
+    assert!(!text.contains("help:") && !text.contains("implements"), "{text}");
+}
+
+#[test]
 fn a_merge_conflict_is_named() {
     let body = "\n<<<<<<< HEAD\n    todo!()\n=======\n    satisfy(|_| true)\n>>>>>>> main\n";
     assert_has(&report(&Bench::with(&["symbol"]), "symbol", body), "are a merge conflict");
