@@ -4,6 +4,8 @@
 //! edits. But an unoptimised crate takes a copy from the kit if there is one. Nothing calls this
 //! module, and leaving a type out of it costs only time.
 
+#![allow(unused_must_use, reason = "the parsers are made only so that they are compiled")]
+
 use std::fmt::Debug;
 use std::hint::black_box;
 
