@@ -1,5 +1,7 @@
 //! Has the combinators compiled here for the types of a table, as `kit::probe::prebuilt` explains.
 
+#![allow(unused_must_use, reason = "the parsers are made only so that they are compiled")]
+
 use std::hint::black_box;
 use std::rc::Rc;
 
