@@ -16,37 +16,6 @@ use crate::rig::{Rig, command, measure, median};
 /// The exercise that most others depend on, and the largest of the core.
 const EXERCISES: [&str; 2] = ["symbol", "pars-gram"];
 
-/// Where the server gets its settings. It can always see the workbook's `rust-analyzer.toml`.
-#[derive(Clone, Copy, PartialEq)]
-enum Setup {
-    VsCode,
-    UserFile,
-    WorkbookFile,
-}
-
-impl Setup {
-    fn title(self) -> &'static str {
-        match self {
-            Setup::VsCode => "VS Code's",
-            Setup::UserFile => "`rust-analyzer.toml`, copied",
-            Setup::WorkbookFile => "`rust-analyzer.toml`, not copied",
-        }
-    }
-
-    fn start(self, rig: &Rig, program: &Program) -> Result<Server> {
-        let (root, user_folder) = (&rig.workbook.root, rig.beside(&format!("user-{}", self as u8)));
-        if self == Setup::UserFile {
-            let copy = user_folder.join("rust-analyzer/rust-analyzer.toml");
-            files::write(&copy, files::read(root, "rust-analyzer.toml")?)?;
-        }
-        let settings = match self {
-            Setup::VsCode => as_sent(&files::read(root, ".vscode/settings.json")?)?,
-            _ => json!({}),
-        };
-        Server::start(program, root, settings, &user_folder)
-    }
-}
-
 /// What VS Code sends to the server for these `settings`: those of rust-analyzer, nested.
 fn as_sent(settings: &str) -> Result<Value> {
     let plain: String = settings.lines().filter(|line| !line.trim().starts_with("//")).collect();
@@ -227,8 +196,14 @@ pub fn run(rig: &Rig, program: &Program) -> Result<()> {
          | Verdict | Ratio | Finds solutions |\n|---|--:|--:|--:|--:|--:|--:|---|",
         program.title
     );
-    for setup in [Setup::VsCode, Setup::UserFile, Setup::WorkbookFile] {
-        println!("| {} | {} |", setup.title(), learner.beside(setup.start(rig, program)?, alone)?);
+    let root = &rig.workbook.root;
+    let sent = as_sent(&files::read(root, ".vscode/settings.json")?)?;
+    for (title, settings) in
+        [("Sent by the editor", sent), ("`rust-analyzer.toml` alone", json!({}))]
+    {
+        // An empty folder stands in for the user's own configuration.
+        let server = Server::start(program, root, settings, &rig.beside("user"))?;
+        println!("| {title} | {} |", learner.beside(server, alone)?);
     }
     Ok(())
 }
