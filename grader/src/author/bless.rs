@@ -23,7 +23,8 @@ pub fn bless(grader: &Grader, exercise: &Exercise) -> Result<Blessed> {
     let is_unedited = |stub: &str| exercise.answer().is_ok_and(|answer| answer.is_untouched(stub));
     let is_free = !root.join(&answer).exists()
         || is_unedited(&stub)
-        || exercise.stub().is_ok_and(|old| is_unedited(old.lib()));
+        || files::read(root, exercise.stub_file())
+            .is_ok_and(|old| is_unedited(&old) || is_unedited(&exercise.for_learner(&old)));
     if is_free {
         // First, so that a kill in between cannot leave it looking like a learner's work.
         files.insert(0, (answer, stub));

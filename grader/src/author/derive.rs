@@ -21,7 +21,7 @@ pub struct Derived {
     pub hidden: Hidden,
     /// Its cases, with what the solution gives for each.
     pub key: Key,
-    /// The text of its stub.
+    /// The text of its stub, as a learner gets it.
     pub stub: String,
     /// Each generated file's path and text. The learner's own file is not among them.
     pub files: Vec<(String, String)>,
@@ -65,7 +65,7 @@ impl Derived {
                 key::snapshot_file(exercise, kind).map(|name| (name, key.snapshot(kind).file())),
             );
         }
-        Ok(Derived { hidden, key, stub: documents.stub, files, mistakes })
+        Ok(Derived { hidden, key, stub: exercise.for_learner(&documents.stub), files, mistakes })
     }
 }
 

@@ -12,13 +12,19 @@ use crate::workbook::sources::LIB;
 /// Everything in the crate's documentation from this line on is generated.
 const EXAMPLES: &str = "//! # Examples";
 
-const ALLOW_UNUSED: &str = "// Keeps the compiler quiet about what you have not used yet.\n#![allow(unused, clippy::ptr_arg, clippy::extra_unused_type_parameters)]\n";
+/// Only what a `todo!()` causes is allowed, so that an editor still shows the other warnings.
+const ALLOW_UNUSED: &str = "// Keeps the compiler quiet about what you have not used yet.\n\
+    #![allow(dead_code, unused_imports, unused_variables)]\n\
+    #![allow(clippy::ptr_arg, clippy::extra_unused_type_parameters)]\n";
+
+/// For an exercise that lists no functions, whose stub stays as release 1 wrote it.
+const ALLOW_ALL_UNUSED: &str = "// Keeps the compiler quiet about what you have not used yet.\n#![allow(unused, clippy::ptr_arg, clippy::extra_unused_type_parameters)]\n";
 
 /// The three texts.
 pub struct Documents {
     /// The solution, with its examples and rules brought up to date.
     pub solution: String,
-    /// The stub.
+    /// The stub, with the anchors by which the book quotes it.
     pub stub: String,
     /// The box, as Markdown.
     pub task: String,
@@ -60,9 +66,11 @@ impl Documents {
             .collect();
         let code = code.join("\n").trim().to_string() + "\n";
         let blanked = markers::blank_out(&code).map_err(|(line, message)| at(line, &message))?;
+        let allow =
+            if exercise.about.functions.is_empty() { ALLOW_ALL_UNUSED } else { ALLOW_UNUSED };
         Ok(Documents {
             solution: format!("{docs}\n{code}"),
-            stub: format!("{docs}\n{ALLOW_UNUSED}\n{blanked}"),
+            stub: format!("{docs}\n{allow}\n{blanked}"),
             task: task(exercise, &written, &blanked, &generated),
         })
     }

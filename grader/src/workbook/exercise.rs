@@ -142,9 +142,18 @@ impl Exercise {
         format!("{BOOK}/{}", self.about.page)
     }
 
-    /// The untouched stub.
+    /// The untouched stub, as a learner gets it.
     pub fn stub(&self) -> Result<Sources> {
-        Ok(Sources::single(&self.folder(), LIB, files::read(&self.root, self.stub_file())?))
+        let stored = files::read(&self.root, self.stub_file())?;
+        Ok(Sources::single(&self.folder(), LIB, self.for_learner(&stored)))
+    }
+
+    /// `stub` without the book's anchors. An exercise that lists no functions keeps them, as in release 1.
+    pub fn for_learner(&self, stub: &str) -> String {
+        let is_kept = |line: &&str| {
+            self.about.functions.is_empty() || !line.trim_start().starts_with("// ANCHOR")
+        };
+        stub.split_inclusive('\n').filter(is_kept).collect()
     }
 
     /// What the learner has written.
