@@ -52,7 +52,8 @@
 //!   `Vec`, `VecDeque` or `LinkedList`. So it calls no `collect`, `to_vec` or `push`.
 
 // Keeps the compiler quiet about what you have not used yet.
-#![allow(unused, clippy::ptr_arg, clippy::extra_unused_type_parameters)]
+#![allow(dead_code, unused_imports, unused_variables)]
+#![allow(clippy::ptr_arg, clippy::extra_unused_type_parameters)]
 
 use int_list::{delim, int};
 use kit::Value;

@@ -77,7 +77,8 @@
 //! - Do the reading with winnow, and not with the parser of `json`.
 
 // Keeps the compiler quiet about what you have not used yet.
-#![allow(unused, clippy::ptr_arg, clippy::extra_unused_type_parameters)]
+#![allow(dead_code, unused_imports, unused_variables)]
+#![allow(clippy::ptr_arg, clippy::extra_unused_type_parameters)]
 
 #[allow(unused_imports)]
 use json::{Json, LONE_SURROGATE, MAX_DEPTH, TOO_DEEP, TOO_LARGE};

@@ -52,7 +52,8 @@
 //! ```
 
 // Keeps the compiler quiet about what you have not used yet.
-#![allow(unused, clippy::ptr_arg, clippy::extra_unused_type_parameters)]
+#![allow(dead_code, unused_imports, unused_variables)]
+#![allow(clippy::ptr_arg, clippy::extra_unused_type_parameters)]
 
 use std::fmt;
 
@@ -63,7 +64,6 @@ use symbol::symbol;
 use token::token;
 use transformers::sp;
 
-// ANCHOR: types
 /// A finite mapping, as a list of keys with their values.
 pub type Env<K, V> = Vec<(K, V)>;
 
@@ -81,7 +81,6 @@ pub type Alternative = Vec<Symbol>;
 
 /// The rules of a grammar: each is the name of a nonterminal, with its alternatives.
 pub type Grammar = Env<String, Vec<Alternative>>;
-// ANCHOR_END: types
 
 /// Shows the bare name, for either kind of symbol.
 impl fmt::Display for Symbol {

@@ -55,7 +55,8 @@
 //! ```
 
 // Keeps the compiler quiet about what you have not used yet.
-#![allow(unused, clippy::ptr_arg, clippy::extra_unused_type_parameters)]
+#![allow(dead_code, unused_imports, unused_variables)]
+#![allow(clippy::ptr_arg, clippy::extra_unused_type_parameters)]
 
 use std::rc::Rc;
 use std::{fmt, mem, slice};
@@ -81,7 +82,6 @@ pub fn expr() -> Parser<char, Expr> {
     todo!()
 }
 
-// ANCHOR: tree
 /// An arithmetical expression. A clone shares the children of the original.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub enum Expr {
@@ -106,7 +106,6 @@ impl Expr {
         Expr::Binary(operator, Rc::new([left, right]))
     }
 }
-// ANCHOR_END: tree
 
 /// Shows a call as `f(a,b)`, and each operator with its own parentheses: `((8-3)-2)`.
 impl fmt::Display for Expr {

@@ -24,14 +24,14 @@
 //! ```
 
 // Keeps the compiler quiet about what you have not used yet.
-#![allow(unused, clippy::ptr_arg, clippy::extra_unused_type_parameters)]
+#![allow(dead_code, unused_imports, unused_variables)]
+#![allow(clippy::ptr_arg, clippy::extra_unused_type_parameters)]
 
 use std::rc::Rc;
 
 use kit::list::{Parser, lazy, succeed};
 use symbol::symbol;
 
-// ANCHOR: tree
 /// The shape of a sequence of matching parentheses.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Tree {
@@ -47,7 +47,6 @@ impl Tree {
         Tree::Bin(Rc::new(inside), Rc::new(after))
     }
 }
-// ANCHOR_END: tree
 
 /// Reads matching parentheses, and gives their tree.
 pub fn parens() -> Parser<char, Tree> {

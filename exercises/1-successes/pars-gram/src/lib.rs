@@ -70,7 +70,8 @@
 //! ```
 
 // Keeps the compiler quiet about what you have not used yet.
-#![allow(unused, clippy::ptr_arg, clippy::extra_unused_type_parameters)]
+#![allow(dead_code, unused_imports, unused_variables)]
+#![allow(clippy::ptr_arg, clippy::extra_unused_type_parameters)]
 
 use std::collections::BTreeSet;
 use std::error::Error;
@@ -128,7 +129,6 @@ impl fmt::Display for GrammarError {
 
 impl Error for GrammarError {}
 
-// ANCHOR: tree
 /// A parse tree for any grammar. A clone shares the children of the original.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Tree {
@@ -137,7 +137,6 @@ pub struct Tree {
     /// One tree for each symbol of the alternative that was used. A terminal has none.
     pub children: Rc<Vec<Tree>>,
 }
-// ANCHOR_END: tree
 
 impl Tree {
     /// The tree with `symbol` at its root, and `children` beneath it.

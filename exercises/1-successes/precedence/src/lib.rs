@@ -39,7 +39,8 @@
 //! ```
 
 // Keeps the compiler quiet about what you have not used yet.
-#![allow(unused, clippy::ptr_arg, clippy::extra_unused_type_parameters)]
+#![allow(dead_code, unused_imports, unused_variables)]
+#![allow(clippy::ptr_arg, clippy::extra_unused_type_parameters)]
 
 use chainl::chainl;
 use kit::Value;
@@ -47,10 +48,8 @@ use kit::list::Parser;
 use sequence_choice::choice;
 use symbol::symbol;
 
-// ANCHOR: operator
 /// The symbol of an operator, and the function that joins its two operands.
 pub type Operator<S, T> = (S, fn(T, T) -> T);
-// ANCHOR_END: operator
 
 /// Reads operands joined by `operators`, which bind equally and group to the left.
 pub fn level<S: Value + PartialEq, T: Value>(

@@ -57,7 +57,8 @@
 //! ```
 
 // Keeps the compiler quiet about what you have not used yet.
-#![allow(unused, clippy::ptr_arg, clippy::extra_unused_type_parameters)]
+#![allow(dead_code, unused_imports, unused_variables)]
+#![allow(clippy::ptr_arg, clippy::extra_unused_type_parameters)]
 
 use std::fmt;
 
@@ -68,7 +69,6 @@ use kit::list::{Parser, recursive};
 use pack::parenthesized;
 use symbol::symbol;
 
-// ANCHOR: types
 /// Why a well-formed expression has no value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ArithmeticError {
@@ -83,7 +83,6 @@ pub type Answer = Result<i64, ArithmeticError>;
 
 /// What an operator does to its two operands.
 pub type Operation = fn(Answer, Answer) -> Answer;
-// ANCHOR_END: types
 
 impl fmt::Display for ArithmeticError {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
@@ -96,7 +95,6 @@ impl fmt::Display for ArithmeticError {
 
 impl std::error::Error for ArithmeticError {}
 
-// ANCHOR: infix_ap
 /// Reads an operand, an operator and another operand, and applies the operator.
 pub fn infix_ap<S: Value, A: Value, B: Value, C: Value, F: Value + Fn(A, B) -> C>(
     left: Parser<S, A>,
@@ -105,7 +103,6 @@ pub fn infix_ap<S: Value, A: Value, B: Value, C: Value, F: Value + Fn(A, B) -> C
 ) -> Parser<S, C> {
     lift3(|left, operation, right| operation(left, right), left, operator, right)
 }
-// ANCHOR_END: infix_ap
 
 /// Reads a natural number, as an answer that is not an error.
 pub fn number() -> Parser<char, Answer> {

@@ -43,7 +43,8 @@
 //! - Build `string` with `fold` or `rfold`.
 
 // Keeps the compiler quiet about what you have not used yet.
-#![allow(unused, clippy::ptr_arg, clippy::extra_unused_type_parameters)]
+#![allow(dead_code, unused_imports, unused_variables)]
+#![allow(clippy::ptr_arg, clippy::extra_unused_type_parameters)]
 
 use apply::{lift2, pure};
 use kit::list::{Parser, lazy};

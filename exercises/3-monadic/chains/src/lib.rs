@@ -52,21 +52,20 @@
 //!   `Vec`, `VecDeque` or `LinkedList`. So it calls no `collect`, `to_vec` or `push`.
 
 // Keeps the compiler quiet about what you have not used yet.
-#![allow(unused, clippy::ptr_arg, clippy::extra_unused_type_parameters)]
+#![allow(dead_code, unused_imports, unused_variables)]
+#![allow(clippy::ptr_arg, clippy::extra_unused_type_parameters)]
 
 use int_list::{delim, int};
 use kit::Value;
 use kit::maybe::{Parser, many, recursive, succeed};
 use word::{keep_right, symbol};
 
-// ANCHOR: answer
 /// A sum or a difference did not fit an `i64`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Overflow;
 
 /// The value of an expression.
 pub type Answer = Result<i64, Overflow>;
-// ANCHOR_END: answer
 
 /// Reads operands joined by operators, and combines them from the left.
 pub fn chainl1<S: Value, T: Value, F: Value + Fn(T, T) -> T>(

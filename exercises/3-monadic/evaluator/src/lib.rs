@@ -52,7 +52,8 @@
 //! ```
 
 // Keeps the compiler quiet about what you have not used yet.
-#![allow(unused, clippy::ptr_arg, clippy::extra_unused_type_parameters)]
+#![allow(dead_code, unused_imports, unused_variables)]
+#![allow(clippy::ptr_arg, clippy::extra_unused_type_parameters)]
 
 use std::error::Error;
 use std::fmt;
@@ -84,7 +85,6 @@ pub fn value() -> Parser<char, Answer> {
     todo!()
 }
 
-// ANCHOR: answer
 /// What an expression is worth.
 pub type Answer = Result<i64, ArithmeticError>;
 
@@ -98,7 +98,6 @@ pub enum ArithmeticError {
     /// The result of an operator does not fit an `i64`.
     Overflow,
 }
-// ANCHOR_END: answer
 
 /// Shows the reason alone, such as `division by zero`.
 impl fmt::Display for ArithmeticError {

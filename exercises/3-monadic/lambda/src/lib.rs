@@ -74,7 +74,8 @@
 //! ```
 
 // Keeps the compiler quiet about what you have not used yet.
-#![allow(unused, clippy::ptr_arg, clippy::extra_unused_type_parameters)]
+#![allow(dead_code, unused_imports, unused_variables)]
+#![allow(clippy::ptr_arg, clippy::extra_unused_type_parameters)]
 
 use std::rc::Rc;
 use std::{fmt, mem};
@@ -132,7 +133,6 @@ pub fn parse_term(text: &str) -> Option<Term> {
     todo!()
 }
 
-// ANCHOR: tree
 /// A term of the λ-calculus. A clone shares the children of the original.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub enum Term {
@@ -155,7 +155,6 @@ impl Term {
         Term::App(Rc::new(function), Rc::new(argument))
     }
 }
-// ANCHOR_END: tree
 
 /// Shows every node by name: `Lam(x, App(Var(f), Var(x)))`.
 impl fmt::Display for Term {

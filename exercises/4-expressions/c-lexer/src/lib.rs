@@ -73,7 +73,8 @@
 //! ```
 
 // Keeps the compiler quiet about what you have not used yet.
-#![allow(unused, clippy::ptr_arg, clippy::extra_unused_type_parameters)]
+#![allow(dead_code, unused_imports, unused_variables)]
+#![allow(clippy::ptr_arg, clippy::extra_unused_type_parameters)]
 
 use std::rc::Rc;
 
@@ -127,7 +128,6 @@ pub fn advance(start: Position, read: &[char]) -> Position {
 
 // Everything from here on is given.
 
-// ANCHOR: spelling
 /// Reads what `parser` reads, and gives that text in place of its value.
 pub fn spelling<T: Value>(parser: Parser<char, T>) -> Parser<char, Rc<str>> {
     Parser::new(move |input| {
@@ -135,7 +135,6 @@ pub fn spelling<T: Value>(parser: Parser<char, T>) -> Parser<char, Rc<str>> {
         Box::new(parser.parse(input).map(move |(_, rest)| (read(rest), rest)))
     })
 }
-// ANCHOR_END: spelling
 
 /// The tokens of `text`, each with the position of its first character.
 pub fn lex(text: &str) -> Result<Vec<(Token, Position)>, Error> {

@@ -72,7 +72,8 @@
 //! - Build the levels of `expression` with `binop_by`.
 
 // Keeps the compiler quiet about what you have not used yet.
-#![allow(unused, clippy::ptr_arg, clippy::extra_unused_type_parameters)]
+#![allow(dead_code, unused_imports, unused_variables)]
+#![allow(clippy::ptr_arg, clippy::extra_unused_type_parameters)]
 
 use std::error::Error;
 use std::rc::Rc;
@@ -117,7 +118,6 @@ pub fn script(tokens: &[Token]) -> Result<Vec<Tree>, ScriptError> {
     todo!()
 }
 
-// ANCHOR: token
 /// A piece of a script, and where it starts.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Token {
@@ -142,9 +142,7 @@ impl Token {
         self.text.clone()
     }
 }
-// ANCHOR_END: token
 
-// ANCHOR: kind
 /// The sorts of token in a script.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Kind {
@@ -157,9 +155,7 @@ pub enum Kind {
     /// A run of any other characters but white space.
     Operator,
 }
-// ANCHOR_END: kind
 
-// ANCHOR: fixity
 /// What a declaration says of one operator.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Fixity {
@@ -179,9 +175,7 @@ pub enum Grouping {
     /// Declared by `infixr`.
     Right,
 }
-// ANCHOR_END: fixity
 
-// ANCHOR: error
 /// What is wrong with a script, and the token that shows it.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ScriptError {
@@ -194,9 +188,7 @@ pub enum ScriptError {
     /// This operator is used, but declared nowhere.
     Undeclared(Token),
 }
-// ANCHOR_END: error
 
-// ANCHOR: tree
 /// An expression of a script. A clone shares the children of the original.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub enum Tree {
@@ -212,7 +204,6 @@ impl Tree {
         Tree::Binary(operator.to_string(), Rc::new([left, right]))
     }
 }
-// ANCHOR_END: tree
 
 /// The tokens of a script, each as long as it can be. White space only separates them.
 pub fn tokenise(text: &str) -> Vec<Token> {

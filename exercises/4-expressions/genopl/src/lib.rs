@@ -39,7 +39,8 @@
 //! ```
 
 // Keeps the compiler quiet about what you have not used yet.
-#![allow(unused, clippy::ptr_arg, clippy::extra_unused_type_parameters)]
+#![allow(dead_code, unused_imports, unused_variables)]
+#![allow(clippy::ptr_arg, clippy::extra_unused_type_parameters)]
 
 use std::rc::Rc;
 
@@ -47,10 +48,8 @@ use kit::Value;
 use kit::list::{Parser, many};
 use sequence_choice::choice;
 
-// ANCHOR: suffix
 /// What a form does to the operand on its left.
 pub type Suffix<T> = Rc<dyn Fn(T) -> T>;
-// ANCHOR_END: suffix
 
 /// Reads `parser`, and keeps its value until there is an operand to give to `action` with it.
 pub fn form<S: Value, T: Value, A: Value>(

@@ -67,7 +67,8 @@
 //! ```
 
 // Keeps the compiler quiet about what you have not used yet.
-#![allow(unused, clippy::ptr_arg, clippy::extra_unused_type_parameters)]
+#![allow(dead_code, unused_imports, unused_variables)]
+#![allow(clippy::ptr_arg, clippy::extra_unused_type_parameters)]
 
 use std::rc::Rc;
 
@@ -107,7 +108,6 @@ pub fn atom_rule<S: Value, T: Value>(atom: Parser<S, T>) -> Rule<S, T> {
     todo!()
 }
 
-// ANCHOR: row
 /// A level of precedence, as data.
 #[derive(Clone)]
 pub enum Row<S, T> {
@@ -120,9 +120,7 @@ pub enum Row<S, T> {
     /// The parser for the smallest operands.
     Atom(Parser<S, T>),
 }
-// ANCHOR_END: row
 
-// ANCHOR: rule
 /// A level of precedence, as a function from the tighter rules to a parser.
 #[derive(Clone)]
 pub struct Rule<S, T>(Rc<Build<S, T>>);
@@ -140,4 +138,3 @@ impl<S, T> Rule<S, T> {
         (self.0)(tighter)
     }
 }
-// ANCHOR_END: rule

@@ -61,7 +61,8 @@
 //! - Build `type_name` from a table, with `anyof` and `litret`.
 
 // Keeps the compiler quiet about what you have not used yet.
-#![allow(unused, clippy::ptr_arg, clippy::extra_unused_type_parameters)]
+#![allow(dead_code, unused_imports, unused_variables)]
+#![allow(clippy::ptr_arg, clippy::extra_unused_type_parameters)]
 
 use kit::Value;
 use kit::list::{Parser, many, satisfy};
@@ -101,7 +102,6 @@ pub fn name() -> Parser<String, String> {
     satisfy(|word: &String| !word.is_empty() && word.chars().all(|c| c.is_ascii_alphabetic()))
 }
 
-// ANCHOR: line
 /// The type of a variable.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Type {
@@ -121,4 +121,3 @@ pub enum Line<E> {
     /// A name and its new value: `x := 1`.
     Assign(String, E),
 }
-// ANCHOR_END: line

@@ -36,7 +36,8 @@
 //! ```
 
 // Keeps the compiler quiet about what you have not used yet.
-#![allow(unused, clippy::ptr_arg, clippy::extra_unused_type_parameters)]
+#![allow(dead_code, unused_imports, unused_variables)]
+#![allow(clippy::ptr_arg, clippy::extra_unused_type_parameters)]
 
 use std::cell::RefCell;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
@@ -46,9 +47,7 @@ use kit::Value;
 use kit::parsec::{Complaint, ParseError, Parser, State, epsilon};
 
 /// Lines that are kept outside the parse. Clones of a log share its lines.
-// ANCHOR: log
 pub type Log = Rc<RefCell<Vec<String>>>;
-// ANCHOR_END: log
 
 /// Reads nothing, and gives what `action` returns.
 pub fn lift<S: Value, T: Value, U: Value>(action: impl Fn() -> T + 'static) -> Parser<S, T, U> {

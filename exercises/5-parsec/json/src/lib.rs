@@ -98,7 +98,8 @@
 //! ```
 
 // Keeps the compiler quiet about what you have not used yet.
-#![allow(unused, clippy::ptr_arg, clippy::extra_unused_type_parameters)]
+#![allow(dead_code, unused_imports, unused_variables)]
+#![allow(clippy::ptr_arg, clippy::extra_unused_type_parameters)]
 
 use std::fmt::{self, Display, Write};
 use std::rc::Rc;
@@ -139,7 +140,6 @@ pub fn parse(text: &str) -> Result<Json, ParseError<char>> {
     document().parse_with(&kit::chars(text), 0).map(|(value, _)| value)
 }
 
-// ANCHOR: json
 /// A JSON value. It prints as JSON, on one line and with no white space between tokens.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Json {
@@ -156,7 +156,6 @@ pub enum Json {
     /// The members, in order, each a name and a value.
     Object(Rc<[(String, Json)]>),
 }
-// ANCHOR_END: json
 
 impl Display for Json {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {

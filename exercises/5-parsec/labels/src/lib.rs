@@ -66,12 +66,12 @@
 //! ```
 
 // Keeps the compiler quiet about what you have not used yet.
-#![allow(unused, clippy::ptr_arg, clippy::extra_unused_type_parameters)]
+#![allow(dead_code, unused_imports, unused_variables)]
+#![allow(clippy::ptr_arg, clippy::extra_unused_type_parameters)]
 
 use kit::parsec::{Parser, many, satisfy, succeed};
 use kit::{Value, chars, string};
 
-// ANCHOR: given
 /// Reads an ASCII digit.
 pub fn digit<U: Value>() -> Parser<char, char, U> {
     satisfy(char::is_ascii_digit).label("digit")
@@ -82,7 +82,6 @@ pub fn symbol<U: Value>(wanted: char) -> Parser<char, char, U> {
     let quoted = format!("{:?}", wanted.to_string());
     satisfy(move |next| wanted.eq(next)).label(&quoted)
 }
-// ANCHOR_END: given
 
 /// Reads a letter of any script.
 pub fn letter<U: Value>() -> Parser<char, char, U> {

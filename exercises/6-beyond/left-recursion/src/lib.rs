@@ -60,7 +60,8 @@
 //! ```
 
 // Keeps the compiler quiet about what you have not used yet.
-#![allow(unused, clippy::ptr_arg, clippy::extra_unused_type_parameters)]
+#![allow(dead_code, unused_imports, unused_variables)]
+#![allow(clippy::ptr_arg, clippy::extra_unused_type_parameters)]
 
 use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 use std::rc::Rc;
@@ -89,7 +90,6 @@ pub fn count(forest: &Forest) -> Count {
     todo!()
 }
 
-// ANCHOR: count
 /// A number of trees.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Count {
@@ -100,7 +100,6 @@ pub enum Count {
     /// There is no end to them.
     Endless,
 }
-// ANCHOR_END: count
 
 /// Shows `1 tree`, `2 trees`, `more than … trees` or `endlessly many trees`.
 impl fmt::Display for Count {
@@ -144,7 +143,6 @@ impl Table {
     }
 }
 
-// ANCHOR: way
 /// A symbol, or the first few symbols of an alternative, over one stretch of the input.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Node(usize);
@@ -157,7 +155,6 @@ pub enum Way {
     /// With children: a node for all but the last of them, and a node for the last.
     Pair(Node, Node),
 }
-// ANCHOR_END: way
 
 /// All the trees of one prefix of an input, with their common parts shared. A clone is cheap.
 #[derive(Clone, Debug)]

@@ -77,7 +77,8 @@
 //! - Do the reading with winnow, and not with the parser of `json`.
 
 // Keeps the compiler quiet about what you have not used yet.
-#![allow(unused, clippy::ptr_arg, clippy::extra_unused_type_parameters)]
+#![allow(dead_code, unused_imports, unused_variables)]
+#![allow(clippy::ptr_arg, clippy::extra_unused_type_parameters)]
 
 #[allow(unused_imports)]
 use json::{Json, LONE_SURROGATE, MAX_DEPTH, TOO_DEEP, TOO_LARGE};
@@ -99,7 +100,6 @@ pub fn document(input: &mut &str) -> ModalResult<Json> {
 
 // Everything from here on is given.
 
-// ANCHOR: given
 /// The context which says that `label` was expected.
 pub fn expected(label: &'static str) -> StrContext {
     StrContext::Expected(StrContextValue::Description(label))
@@ -111,7 +111,6 @@ pub fn refusal<T>(message: &'static str) -> ModalResult<T> {
     error.push(StrContext::Label(message));
     Err(ErrMode::Cut(error))
 }
-// ANCHOR_END: given
 
 /// The value of a JSON `text`, or its first error. In a debug build, the deepest nesting takes about
 /// 2 MiB of stack.

@@ -59,7 +59,7 @@ fn no_parse(input: &str, work: &dyn Fn()) {
     // A probe may hand the parser other symbols than those of its input, and then places mean nothing.
     let seen = match input.get(at) {
         None if at == input.len() && at > 0 && symbol == "the end" => {
-            "reaches the end of the input, and tests for one more symbol there".to_string()
+            "gets to the end of the input".to_string()
         }
         Some(next) if format!("{next:?}") == *symbol => match (passed, at) {
             (true, _) => format!("reads {}, and tests nothing after that", read(at + 1)),
