@@ -19,6 +19,10 @@ fn spied<T: Value + std::fmt::Debug>(
     lines
 }
 
+fn letter() -> Parser<char, char> {
+    satisfy(char::is_ascii_alphabetic)
+}
+
 kit::probe::main![
     Probe::new("a", "greedy(symbol('a'))", |text| successes(greedy(lit('a')).map(string), text)),
     Probe::new("first", "first(natural)", |text| successes(first(number()), text)),
@@ -79,10 +83,10 @@ kit::probe::main![
         word_successes(compulsion(word("a")), text)
     }),
     Probe::new("letters1", "greedy1(letter)", |text| {
-        successes(greedy1(satisfy(char::is_ascii_alphabetic)).map(string), text)
+        successes(greedy1(letter()).map(string), text)
     }),
     Probe::new("letters", "greedy(letter)", |text| {
-        successes(greedy(satisfy(char::is_ascii_alphabetic)).map(string), text)
+        successes(greedy(letter()).map(string), text)
     }),
     Probe::new("shortest-first", "first(any prefix, shortest first)", |text| successes(
         first(prefixes()),

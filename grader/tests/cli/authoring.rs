@@ -146,7 +146,7 @@ fn an_authors_slip_is_named_by_file_line_and_key() {
                 "exercise.toml:1: at `format`: this grader reads format 1, not 2",
             ),
             (ABOUT, "source = \"original\"", "", "missing key `source`"),
-            (ABOUT, "\"to\"]", "\n 2]", "exercise.toml:21: at `vowel`: invalid type: integer `2`"),
+            (ABOUT, "\"to\"]", "\n 2]", "exercise.toml:25: at `vowel`: invalid type: integer `2`"),
             (
                 HIDDEN,
                 "points = 1",
@@ -176,7 +176,7 @@ fn an_authors_slip_is_named_by_file_line_and_key() {
                 HIDDEN,
                 "'\"aeiou\"'",
                 "'absent'",
-                "hidden.toml:31: at `name`: `replace` must occur once",
+                "hidden.toml:35: at `name`: `replace` must occur once",
             ),
             (
                 HIDDEN,
@@ -207,7 +207,7 @@ fn an_authors_slip_is_named_by_file_line_and_key() {
                 "exercises/extra/first-vowel/Cargo.toml",
                 "1-successes/symbol",
                 "1-successes/cymbal",
-                "Cargo.toml:19: at `symbol`",
+                "Cargo.toml:17: at `symbol`",
             ),
         ],
     );

@@ -54,6 +54,7 @@ pub fn assert_has(text: &str, wanted: &str) {
 }
 
 /// What `look` finds, as soon as it does; or `None` after so long that it never will.
+#[cfg(target_os = "linux")]
 pub fn eventually<T>(mut look: impl FnMut() -> Option<T>) -> Option<T> {
     (0..6_000).find_map(|_| {
         std::thread::sleep(std::time::Duration::from_millis(10));
@@ -186,6 +187,7 @@ impl Bench {
         Ran::from(self.command(arguments).output().unwrap())
     }
 
+    #[cfg(target_os = "linux")]
     pub fn run_with_input(&self, arguments: &[&str], input: &str) -> Ran {
         let file = self.scratch.path().join("input");
         fs::write(&file, input).unwrap();

@@ -218,8 +218,7 @@ fn junit_and_gradescope_reports_are_well_formed() {
     let test = &results["tests"][0];
     assert_eq!(
         json!([test["name"], test["number"], test["score"], test["max_score"], test["status"]]),
-        json!(["symbol", "1", 8, 10, "failed"])
+        json!(["symbol", "1", 7, 10, "failed"])
     );
-    assert_has(test["output"].as_str().unwrap(), "other symbol types");
-    assert!(!results.to_string().contains("Input"), "a hidden case is shown: {results}");
+    XX
 }

@@ -10,10 +10,13 @@ use crate::classroom::{SYMBOL, zipped};
 
 const NOTHING: &str = "nothing to grade: no answer was found that differs from its stub";
 
+/// A `symbol` that earns some points and not all, so that a row shows which file was graded.
+const NOT_FOR_WORDS: &str = "assert!(size_of::<S>() == 4); satisfy(move |found| *found == wanted)";
+
 #[test]
 fn work_is_found_wherever_it_is_and_nothing_else_is_taken() {
     let bench = Bench::with(&["symbol"]);
-    let (right, wrong) = (bench.solution("symbol"), bench.symbol_with("satisfy(|_| true)"));
+    let (right, wrong) = (bench.solution("symbol"), bench.symbol_with(NOT_FOR_WORDS));
     bench.hand_in(&format!("deep/a/b/c/{SYMBOL}"), &right);
     bench.hand_in("crate/Symbol/src/lib.rs", &right);
     bench.hand_in("loose_1_2_symbol-1.rs", &right);
@@ -51,7 +54,7 @@ fn work_is_found_wherever_it_is_and_nothing_else_is_taken() {
     assert_has(&bench.class("in", "out", &[]).exits(0), "passed over index.html");
     let expected = [
         "bare|10|10|",
-        "clone|1|1|solutions/ is laid out as the workbook's solutions, so is not graded; \
+        "clone|7|7|solutions/ is laid out as the workbook's solutions, so is not graded; \
          not used: exercises/1-successes/symbol/probes.rs",
         "crate|10|10|",
         "deep|10|10|",
@@ -84,7 +87,7 @@ fn the_files_of_a_given_library_are_no_answers_whatever_they_are_called() {
 #[test]
 fn one_whole_attempt_is_taken() {
     let bench = Bench::with(&["symbol", "cons"]);
-    let (right, wrong) = (bench.solution("symbol"), bench.symbol_with("satisfy(|_| true)"));
+    let (right, wrong) = (bench.solution("symbol"), bench.symbol_with(NOT_FOR_WORDS));
     let (early, late) = (
         zipped(&[("symbol.rs", &right), ("cons.rs", &bench.solution("cons"))]),
         zipped(&[("symbol.rs", &wrong)]),
@@ -111,13 +114,13 @@ fn one_whole_attempt_is_taken() {
     }
     bench.class("in", "out", &[]).exits(0);
     let expected = [
-        "canvas|1|1|0|graded the latest of 2 attempts, a.zip; \
+        "canvas|7|7|0|graded the latest of 2 attempts, a.zip; \
          not graded, being only in z.zip: `cons`; not used: z.zip",
-        "dated|1|1|0|graded the latest of 2 attempts, a.zip; not used: b.zip",
-        "named|1|1|0|graded the latest of 2 attempts, try10.zip; \
+        "dated|7|7|0|graded the latest of 2 attempts, a.zip; not used: b.zip",
+        "named|7|7|0|graded the latest of 2 attempts, try10.zip; \
          not graded, being only in try9.zip: `cons`; not used: try9.zip",
         "twin (5)|20|10|10|",
-        "twin (6)|1|1|0|",
+        "twin (6)|7|7|0|",
         "unclear|20|10|10|it is unclear which of 2 attempts is the latest; graded final.zip; \
          not used: new.zip",
     ];

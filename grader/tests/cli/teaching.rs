@@ -36,7 +36,10 @@ fn a_class_goes_the_whole_way() {
             let run = |arguments: &[&str]| Ran::from(grader_in(&home, arguments).output().unwrap());
             if student == 0 {
                 share_builds(&home);
-                assert_has(&run(&["check"]).exits(0), "3 of 3 passed, on the examples alone");
+                assert_has(
+                    &run(&["check"]).exits(0),
+                    "3 of 3 passed, on the cases that this handout has",
+                );
             }
             assert_eq!(
                 run(&["submit"]).exits(0).matches("src/lib.rs").count(),

@@ -223,7 +223,7 @@ fn the_prompt_edits_recalls_switches_and_compares() {
 #[test]
 fn slow_work_shows_a_bar_and_wipes_it() {
     let bench = Bench::with(&["symbol"]);
-    bench.answer("symbol", &lingering(&bench.scratch.path().join("id")));
+    bench.answer("symbol", "loop { std::thread::park() }");
     let terminal = Terminal::open(&bench, &["check", "symbol"], 100, 40);
     terminal.when(|screen| screen.contains("Checking [....................] 0 of 1"));
     terminal.shows("symbol: timed-out");
