@@ -220,5 +220,10 @@ fn junit_and_gradescope_reports_are_well_formed() {
         json!([test["name"], test["number"], test["score"], test["max_score"], test["status"]]),
         json!(["symbol", "1", 7, 10, "failed"])
     );
-    XX
+    assert_has(test["output"].as_str().unwrap(), r#"Input "if x then y""#);
+    assert_eq!(
+        results.to_string().matches("Input").count(),
+        1,
+        "only the example is shown: {results}"
+    );
 }

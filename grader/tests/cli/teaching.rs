@@ -132,6 +132,9 @@ fn a_handout_holds_no_secret() {
         .map(|name| (name, squeezed(&files::read(folder.path(), name).unwrap())))
         .collect();
 
+    // The book's first page shows a real report, with its advice.
+    let welcome = squeezed(include_str!("../../../book/listings/outputs/welcome/wrong.snap"));
+    let is_unpublished = |advice: &String| !welcome.contains(&squeezed(advice));
     let mut leaks = Vec::new();
     for exercise in real.exercises(&[]).unwrap() {
         assert_eq!(
@@ -149,7 +152,9 @@ fn a_handout_holds_no_secret() {
             .flat_map(|group| &group.inputs.0)
             .flat_map(|(_, inputs)| inputs.clone());
         let secrets = answers
-            .chain(hidden.mistakes.iter().map(|mistake| mistake.advice.clone()))
+            .chain(
+                hidden.mistakes.iter().map(|mistake| mistake.advice.clone()).filter(is_unpublished),
+            )
             .chain(inputs);
         // Short ones, and those of a few repeated symbols, turn up by chance.
         let is_distinctive = |secret: &String| {
