@@ -7,6 +7,8 @@ use kit::probe::large::on_stack;
 use kit::probe::{Bare, Probe, first_success, successes, within, word_successes};
 use prefix_postfix::{postfix, prefix};
 
+type Meaning = fn(String) -> String;
+
 /// The longest run, and the stack for it, that the task names.
 const MOST_OPERATORS: usize = 100_000;
 const STACK_BYTES: usize = 2 << 20;
@@ -42,7 +44,7 @@ fn long_runs(text: &str) -> Vec<String> {
 }
 
 /// A table with no operators.
-fn no_operators() -> Vec<(char, fn(String) -> String)> {
+fn no_operators() -> Vec<(char, Meaning)> {
     Vec::new()
 }
 

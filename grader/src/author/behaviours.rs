@@ -12,6 +12,7 @@ use crate::grade::key::{self, Key};
 use crate::grade::practice::{self, Practice};
 use crate::grade::trial::Trial;
 use crate::grade::{Expect, Grader, blame};
+use crate::run::protocol::Outcome;
 use crate::workbook::exercise::Exercise;
 use crate::workbook::hidden::{Hidden, Mistake};
 use crate::workbook::markers;
@@ -84,9 +85,13 @@ pub fn known(hidden: &Hidden, behaviours: &[Behaviour]) -> Vec<KnownMistake> {
     hidden.mistakes.iter().zip(behaviours).map(known).collect()
 }
 
-/// Puts back the `stored` fingerprints of unsteady mistakes that still have a symptom in common with
-/// them, so that a faster or slower machine does not find the file out of date.
-pub fn steady(known: &mut [KnownMistake], behaviours: &[Behaviour], stored: &[KnownMistake]) {
+/// Puts back the `stored` fingerprints of the mistakes in `key` that were stopped, then or now, and still
+/// have a symptom in common with them. A faster or slower machine then does not find the file out of date.
+pub fn steady(key: &mut Key, behaviours: &[Behaviour], stored: &[KnownMistake]) {
+    let stopped = Outcome::Runaway(Verdict::TimedOut, String::new());
+    let cases = key.groups.iter().flat_map(|(group, _)| &group.cases);
+    let stops: Vec<Symptom> = cases.map(|case| Symptom::new(case, &stopped, "")).collect();
+    let stops = mistakes::fingerprint(&stops);
     let marks = |mistake: &KnownMistake| -> Vec<String> {
         mistake
             .fingerprints
@@ -95,9 +100,9 @@ pub fn steady(known: &mut [KnownMistake], behaviours: &[Behaviour], stored: &[Kn
             .map(String::from)
             .collect()
     };
-    for (now, _) in known.iter_mut().zip(behaviours).filter(|(_, behaviour)| behaviour.is_unsteady)
-    {
+    for (now, behaviour) in key.mistakes.iter_mut().zip(behaviours) {
         if let Some(before) = stored.iter().find(|before| before.name == now.name)
+            && (behaviour.is_unsteady || marks(before).iter().any(|mark| stops.contains(mark)))
             && marks(before).iter().any(|mark| marks(now).contains(mark))
         {
             now.fingerprints.clone_from(&before.fingerprints);

@@ -50,7 +50,7 @@ impl Derived {
         let mistakes = behaviours::of_mistakes(grader, exercise, &hidden, &key)?;
         key.mistakes = behaviours::known(&hidden, &mistakes);
         let stored = mistakes::read(exercise, &hidden).unwrap_or_default();
-        behaviours::steady(&mut key.mistakes, &mistakes, &stored);
+        behaviours::steady(&mut key, &mistakes, &stored);
         key.groups.extend(generated);
 
         let mut files = vec![
