@@ -6,6 +6,8 @@ use kit::probe::fixture::{a_or_aa, literal};
 use kit::probe::{Bare, Probe, first_success, successes, within, words};
 use kit::string;
 
+type Shown = Bare<String>;
+
 /// Reads a whole run of one or more characters that pass `test`.
 fn run_of(test: fn(char) -> bool) -> Parser<char, String> {
     Parser::new(move |input: &[char]| {
@@ -33,7 +35,7 @@ fn positions(text: &str) -> Env<String, usize> {
     words(text).into_iter().zip(0..).collect()
 }
 
-fn shown_bnf() -> Parser<char, Env<Bare<String>, Vec<Vec<Bare<String>>>>> {
+fn shown_bnf() -> Parser<char, Env<Shown, Vec<Vec<Shown>>>> {
     bnf(run_of(char::is_uppercase), run_of(char::is_lowercase)).map(show)
 }
 

@@ -33,10 +33,10 @@ fn grouped(text: &str) -> Vec<String> {
     chain(text).map(both).unwrap_or_default()
 }
 
+type Chain<F> = (String, Vec<Link<F>>);
+
 /// The first operand and the links among the words of `text`.
-fn chain(
-    text: &str,
-) -> Option<(String, Vec<Link<impl Value + Fn(String, String) -> String + use<>>>)> {
+fn chain(text: &str) -> Option<Chain<impl Value + Fn(String, String) -> String + use<>>> {
     let words = words(text);
     let (first, others) = words.split_first()?;
     let links = others.chunks_exact(2).map(|pair| (written(&pair[0]), pair[1].clone()));

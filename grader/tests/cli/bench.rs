@@ -211,6 +211,7 @@ pub fn grader_in(folder: &Path, arguments: &[&str]) -> Command {
 }
 
 /// Trusted builds are named by their content, so all the tests can use the same ones.
+#[cfg_attr(not(unix), expect(unused_variables))]
 pub fn share_builds(root: &Path) {
     #[cfg(unix)]
     {

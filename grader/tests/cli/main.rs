@@ -5,7 +5,7 @@ mod accidents;
 mod authoring;
 mod bench;
 mod classroom;
-#[cfg(target_os = "linux")]
+#[cfg(all(target_os = "linux", any(target_arch = "x86_64", target_arch = "aarch64")))]
 mod confinement;
 mod core_exercises;
 mod functions;
