@@ -92,7 +92,7 @@ fn unfinished() {
     let bench = Bench::with(&["cons"]);
     bench.answer("cons", "head.then(tail).map(|(first, others)| [vec![first], others].concat())");
     insta::assert_snapshot!(checked(&bench, &["cons"], "unfinished"));
-    assert_eq!(bench.grade(&["cons"])["points"], 2);
+    assert_eq!(bench.grade(&["cons"])["points"], 5);
 }
 
 #[test]
